@@ -1,0 +1,147 @@
+import type { BandUse, Scheme, SubgradientSettings } from '../solver/types';
+
+export const BAND_IDS = ['lte', 'v', 'e'] as const;
+export type BandId = (typeof BAND_IDS)[number];
+
+export const NODE_KINDS = ['macro', 'small', 'relay', 'user'] as const;
+export type NodeKind = (typeof NODE_KINDS)[number];
+
+export type Profile = 'paper' | 'link-budget';
+
+/** Metres; x east, y north. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+interface NodeBase extends Point {
+  id: string;
+  name: string;
+  heightM: number;
+}
+
+export interface BaseStation extends NodeBase {
+  kind: 'macro' | 'small';
+  /** The cell's pooled budget in the paper profile, relative to 1. */
+  powerDb: number;
+  /** The cell's pooled budget in the link-budget profile. */
+  powerDbm: number;
+  /** A small cell takes the nodes within it. A macro cell's is only drawn. */
+  radiusM: number;
+  /** How a small cell reaches its macro base station. */
+  backhaul: 'fibre' | 'e' | 'v';
+}
+
+export interface Relay extends NodeBase {
+  kind: 'relay';
+  ratingDbm: number;
+  pinnedTo: string | null;
+}
+
+export interface User extends NodeBase {
+  kind: 'user';
+  weight: number;
+  /** In bit/s/Hz, for the paper profile. Null takes the network's. */
+  minRate: number | null;
+  /** For the link-budget profile. Null takes the network's. */
+  minRateMbps: number | null;
+  pinnedTo: string | null;
+}
+
+export type SceneNode = BaseStation | Relay | User;
+
+export const MATERIALS = ['glass', 'irr-glass', 'wood', 'concrete', 'low-loss', 'high-loss'] as const;
+export type Material = (typeof MATERIALS)[number];
+
+interface ObstacleBase {
+  id: string;
+  name: string;
+  heightM: number;
+}
+
+export interface Building extends ObstacleBase {
+  kind: 'building';
+  /** The outline, without repeating the first corner. */
+  points: Point[];
+  /** Courtyards. */
+  holes: Point[][];
+  material: Material;
+}
+
+export interface Wall extends ObstacleBase {
+  kind: 'wall';
+  points: Point[];
+  material: Material;
+}
+
+export interface Blocker extends ObstacleBase, Point {
+  kind: 'person' | 'vehicle';
+  widthM: number;
+}
+
+export type Obstacle = Building | Wall | Blocker;
+
+/** What both profiles set for themselves, so that switching profile loses nothing. */
+interface ProfileBase {
+  subcarriers: number;
+  bandUse: BandUse;
+  fading: boolean;
+  ricianKDb: number;
+}
+
+export interface PaperBand {
+  enabled: boolean;
+  lowGhz: number;
+  highGhz: number;
+  betaIndoor: number;
+  betaOutdoor: number;
+  shadowingIndoorDb: number;
+  shadowingOutdoorDb: number;
+  gamma: number;
+}
+
+export interface PaperSettings extends ProfileBase {
+  /** The SNR at the reference distance for unit power. */
+  s0Db: number;
+  /** In bit/s/Hz. */
+  minRate: number;
+  bands: Record<BandId, PaperBand>;
+}
+
+export interface BudgetBand {
+  enabled: boolean;
+  carrierGhz: number;
+  bandwidthMhz: number;
+}
+
+export interface BudgetSettings extends ProfileBase {
+  minRateMbps: number;
+  bands: Record<BandId, BudgetBand>;
+}
+
+/** Where the scene's (0, 0) lies on the Earth. */
+export interface GeoOrigin {
+  latDeg: number;
+  lonDeg: number;
+  /** The projected system that the positions came in, as `EPSG:N`; null for latitude and longitude. */
+  crs: string | null;
+}
+
+export interface SolverSettings extends Omit<SubgradientSettings, 'seed'> {
+  scheme: Scheme;
+}
+
+/** The document. Treated as immutable: an edit shares every object that it does not change. */
+export interface Scene {
+  format: 'triband-scene';
+  version: 1;
+  name: string;
+  profile: Profile;
+  seed: number;
+  solver: SolverSettings;
+  paper: PaperSettings;
+  budget: BudgetSettings;
+  origin: GeoOrigin | null;
+  nodes: SceneNode[];
+  obstacles: Obstacle[];
+}

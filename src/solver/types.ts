@@ -1,0 +1,127 @@
+export type BandUse = 'select' | 'aggregate';
+
+/** One cell's problem. Gains are linear and over the noise density: SNR = gain * power / width. */
+export interface GainTable {
+  format: 'triband-gains';
+  version: 1;
+  bandUse: BandUse;
+  /** N, in each band. */
+  subcarriers: number;
+  /** `width` is that of one subcarrier: Hz, or 1 for rates in bit/s/Hz. */
+  bands: { id: string; width: number }[];
+  /** Linear, pooled between the base station and its relays. */
+  power: number;
+  users: { id: string; weight: number; minRate: number }[];
+  relays: { id: string }[];
+  /** [user][band][subcarrier] */
+  bsUser: number[][][];
+  /** [relay][band][subcarrier] */
+  bsRelay: number[][][];
+  /** [relay][user][band][subcarrier] */
+  relayUser: number[][][][];
+}
+
+export const SCHEMES = ['optimal', 'dual', 'greedy', 'no-pairing', 'equal-power', 'lte-only', 'e-only'] as const;
+export type Scheme = (typeof SCHEMES)[number];
+
+/** `live` is what a drag gets; `full` searches on for a proof. Both count work, never time. */
+export type Effort = 'live' | 'full';
+
+export interface Hop {
+  band: string;
+  subcarrier: number;
+}
+
+export interface Pair {
+  user: string;
+  /** `relay` and `hop2` are null on a direct link. */
+  relay: string | null;
+  hop1: Hop;
+  hop2: Hop | null;
+  bsPower: number;
+  relayPower: number;
+  rate: number;
+  /** The pair's width W and equivalent gain G: its SNR is G (bsPower + relayPower) / W, its noise floor W / G. */
+  width: number;
+  gain: number;
+}
+
+export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unresolved' | 'too-large';
+
+/** Why a user is below its minimum. */
+export type Shortfall =
+  /** Not even the whole cell's power and slots would do. */
+  | 'out-of-reach'
+  /** Every slot went to another user's minimum. */
+  | 'no-slot'
+  /** It could be met, but not together with the users that are. */
+  | 'crowded-out'
+  | 'too-large';
+
+export interface UserResult {
+  id: string;
+  rate: number;
+  minRate: number;
+  shortfall: Shortfall | null;
+}
+
+/** The prices of power (τ) and of each user's minimum (δ, in table order), in the table's own units. */
+export interface Multipliers {
+  tau: number;
+  delta: number[];
+}
+
+/** One step of the search, kept for the convergence view. */
+export interface Iterate extends Multipliers {
+  iteration: number;
+  /** The lowest bound so far; null for `greedy`. */
+  bound: number | null;
+  /** The best objective so far that meets the kept minimums; null before there is one. */
+  best: number | null;
+  /** This step's own allocation, with its powers water-filled. */
+  pairs: Pair[];
+}
+
+export interface CellResult {
+  id: string;
+  status: Status;
+  /** Sum of weight * rate. */
+  objective: number;
+  /** No allocation that meets the minimums of the users outside `unmet` does better. Null where there is none. */
+  bound: number | null;
+  /** bound / objective - 1. */
+  gap: number | null;
+  unmet: string[];
+  /** True when it is proved that no allocation meets more minimums. */
+  mostMetProved: boolean;
+  solveMs: number;
+  pairs: Pair[];
+  users: UserResult[];
+  multipliers: Multipliers | null;
+  /** Says why a cell is `too-large`. */
+  note?: string;
+  /** Present when the options ask for it. */
+  trace?: Iterate[];
+}
+
+/** The subgradient loop of the `dual` and `greedy` schemes. */
+export interface SubgradientSettings {
+  /** The step at iteration n is stepSize / √n. */
+  stepSize: number;
+  tauTolerance: number;
+  deltaTolerance: number;
+  maxIterations: number;
+  /** Seeds the starting multipliers. */
+  seed: number;
+}
+
+export interface SolveOptions {
+  /** The result's id. */
+  id?: string;
+  scheme?: Scheme;
+  effort?: Effort;
+  /** The previous frame's result. A `live` solve starts from it and keeps its links unless it finds better. */
+  warm?: CellResult;
+  trace?: boolean;
+  subgradient?: Partial<SubgradientSettings>;
+}

@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './browser';
+
+const port = Number(process.env.TRIBAND_PORT ?? 4317);
+// The tests run under a sub-path, so an absolute address in the build fails them all.
+const baseURL = `http://127.0.0.1:${port}/some/path/`;
+
+export default defineConfig({
+  testMatch: '*.spec.ts',
+  outputDir: '../../test-results',
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  workers: 1,
+  reporter: 'list',
+  use: { baseURL, viewport: { width: 1440, height: 900 }, launchOptions: await launchOptions() },
+  webServer: { command: `npx vite preview --base /some/path/ --port ${port} --strictPort`, cwd: '../..', url: baseURL },
+});
