@@ -50,6 +50,8 @@ export interface User extends NodeBase {
 
 export type SceneNode = BaseStation | Relay | User;
 
+export const isBaseStation = (node: SceneNode): node is BaseStation => node.kind === 'macro' || node.kind === 'small';
+
 export const MATERIALS = ['glass', 'irr-glass', 'wood', 'concrete', 'low-loss', 'high-loss'] as const;
 export type Material = (typeof MATERIALS)[number];
 
@@ -81,6 +83,16 @@ export interface Blocker extends ObstacleBase, Point {
 
 export type Obstacle = Building | Wall | Blocker;
 
+export const OBSTACLE_KINDS = ['building', 'wall', 'person', 'vehicle'] as const;
+export type ObstacleKind = (typeof OBSTACLE_KINDS)[number];
+
+export interface Box {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
+
 /** What both profiles set for themselves, so that switching profile loses nothing. */
 interface ProfileBase {
   subcarriers: number;
@@ -108,14 +120,54 @@ export interface PaperSettings extends ProfileBase {
   bands: Record<BandId, PaperBand>;
 }
 
+/** A planar array at half-wavelength spacing, steered at the other end. A single element radiates all round. */
+export interface Antenna {
+  rows: number;
+  columns: number;
+  elementDbi: number;
+}
+
 export interface BudgetBand {
   enabled: boolean;
   carrierGhz: number;
+  bandwidthMhz: number;
+  noiseFigureDb: number;
+  eirpLimitDbm: number;
+  /** Polarisation: 0 is horizontal, 90 vertical. */
+  tiltDeg: number;
+  antennas: Record<NodeKind, Antenna>;
+}
+
+export interface Weather {
+  rainMmH: number;
+  temperatureC: number;
+  dryPressureHpa: number;
+  vapourGM3: number;
+}
+
+/** The scenarios of 3GPP TR 38.901: urban macro, urban micro (street canyon) and indoor office. */
+export type Scenario = 'uma' | 'umi' | 'inh';
+
+/** The point-to-point radio at each end of a wireless backhaul link. */
+export interface BackhaulRadio {
+  powerDbm: number;
+  gainDbi: number;
   bandwidthMhz: number;
 }
 
 export interface BudgetSettings extends ProfileBase {
   minRateMbps: number;
+  snrGapDb: number;
+  /** `auto` takes InH within one building, UMa from a macro base station and UMi otherwise. */
+  scenario: Scenario | 'auto';
+  lineOfSight: 'geometry' | 'los' | 'nlos';
+  shadowing: boolean;
+  /** V- and E-band beams narrower than this are widened to it, and lose gain to match. */
+  beamwidthDeg: number;
+  weather: Weather;
+  /** Blockers strewn at random, besides those in `obstacles`. */
+  scatter: { peoplePerHectare: number; vehiclesPerHectare: number };
+  backhaul: Record<'v' | 'e', BackhaulRadio>;
   bands: Record<BandId, BudgetBand>;
 }
 

@@ -1,0 +1,24 @@
+/** Remembers a result for as long as its argument lives. Scenes are immutable, so the same object means the same value. */
+export function memoise<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const cache = new WeakMap<K, V>();
+  return (key) => {
+    let value = cache.get(key);
+    if (value === undefined) cache.set(key, (value = compute(key)));
+    return value;
+  };
+}
+
+/** Remembers only the latest few results: the undo history keeps old scenes alive, and need not keep their indexes. */
+export function memoiseRecent<K, V>(compute: (key: K) => V, size = 3): (key: K) => V {
+  const recent: { key: K; value: V }[] = [];
+  return (key) => {
+    for (const entry of recent) if (entry.key === key) return entry.value;
+    const value = compute(key);
+    if (recent.unshift({ key, value }) > size) recent.pop();
+    return value;
+  };
+}
+
+export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
+}

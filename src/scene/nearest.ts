@@ -1,0 +1,57 @@
+import Flatbush from 'flatbush';
+import type { BaseStation, Point } from './types';
+
+export const distanceM = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+
+export interface StationFinder {
+  /** The nearest small BS that covers the point; else the nearest macro BS; else the nearest BS. */
+  serving(point: Point): BaseStation | undefined;
+  nearestMacro(point: Point): BaseStation | undefined;
+}
+
+/** Indexes each station by the square of half-side `reachM` around it. */
+function indexOf(stations: BaseStation[], reachM: (station: BaseStation) => number): Flatbush | null {
+  if (!stations.length) return null;
+  const index = new Flatbush(stations.length, 8);
+  for (const station of stations) {
+    const reach = reachM(station);
+    index.add(station.x - reach, station.y - reach, station.x + reach, station.y + reach);
+  }
+  index.finish();
+  return index;
+}
+
+/** A tie goes to the station that comes first in the scene. */
+function nearestOf(stations: BaseStation[], candidates: number[], point: Point): BaseStation | undefined {
+  let best = -1;
+  let bestM = Infinity;
+  for (const at of candidates) {
+    const metres = distanceM(stations[at], point);
+    if (metres < bestM || (metres === bestM && at < best)) [best, bestM] = [at, metres];
+  }
+  return stations[best];
+}
+
+function nearestFinder(stations: BaseStation[]): (point: Point) => BaseStation | undefined {
+  const index = indexOf(stations, () => 0);
+  return (point) => {
+    if (!index) return undefined;
+    const { x, y } = point;
+    // The index breaks ties by its own order, so look again at all that are as near.
+    const reach = distanceM(stations[index.neighbors(x, y, 1)[0]], point) + 1e-6;
+    return nearestOf(stations, index.search(x - reach, y - reach, x + reach, y + reach), point);
+  };
+}
+
+export function stationFinder(stations: BaseStation[]): StationFinder {
+  const smalls = stations.filter(({ kind }) => kind === 'small');
+  const discs = indexOf(smalls, ({ radiusM }) => radiusM);
+  const nearestMacro = nearestFinder(stations.filter(({ kind }) => kind === 'macro'));
+  const nearestSmall = nearestFinder(smalls);
+  function serving(point: Point): BaseStation | undefined {
+    const { x, y } = point;
+    const covering = discs?.search(x, y, x, y, (at) => distanceM(smalls[at], point) <= smalls[at].radiusM) ?? [];
+    return nearestOf(smalls, covering, point) ?? nearestMacro(point) ?? nearestSmall(point);
+  }
+  return { serving, nearestMacro };
+}

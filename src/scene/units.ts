@@ -1,0 +1,81 @@
+import type { Scheme } from '../solver/types';
+import type { BandId, Material, NodeKind, ObstacleKind, Profile } from './types';
+
+export const BAND_LABELS: Record<BandId, string> = { lte: 'LTE', v: 'V band', e: 'E band' };
+
+export const KIND_LABELS: Record<NodeKind | ObstacleKind, string> = {
+  macro: 'Macro BS',
+  small: 'Small BS',
+  relay: 'Relay',
+  user: 'User',
+  building: 'Building',
+  wall: 'Wall',
+  person: 'Person',
+  vehicle: 'Vehicle',
+};
+
+export const PROFILE_LABELS: Record<Profile, string> = { paper: 'Paper', 'link-budget': 'Link budget' };
+
+export const SCHEME_LABELS: Record<Scheme, string> = {
+  optimal: 'Optimal',
+  dual: 'Dual',
+  greedy: 'Greedy',
+  'no-pairing': 'No pairing',
+  'equal-power': 'Equal power',
+  'lte-only': 'LTE only',
+  'e-only': 'E band only',
+};
+
+export const MATERIAL_LABELS: Record<Material, string> = {
+  glass: 'Plain glass',
+  'irr-glass': 'Coated (IRR) glass',
+  wood: 'Wood',
+  concrete: 'Concrete',
+  'low-loss': 'Concrete and plain glass',
+  'high-loss': 'Concrete and coated glass',
+};
+
+/** A gain table may name bands of its own; they keep their ids. */
+export function bandLabel(id: string): string {
+  return Object.hasOwn(BAND_LABELS, id) ? BAND_LABELS[id as BandId] : id;
+}
+
+export const toDb = (linear: number): number => 10 * Math.log10(linear);
+export const fromDb = (db: number): number => Math.exp(db * (Math.LN10 / 10));
+export const wattsToDbm = (watts: number): number => toDb(watts) + 30;
+export const dbmToWatts = (dbm: number): number => fromDb(dbm - 30);
+
+/** Three significant digits, but never fewer than the whole part has. */
+export function formatNumber(value: number): string {
+  const size = Math.abs(value);
+  if (size === 0) return '0';
+  const text = size >= 99.95 ? value.toFixed(0) : size < 1e-3 ? value.toExponential(1) : value.toPrecision(3);
+  return text.replaceAll('-', '−');
+}
+
+export function formatDb(db: number, unit = 'dB'): string {
+  const size = Number.isFinite(db) ? Math.abs(db).toFixed(1) : '∞';
+  return `${db <= -0.05 ? '−' : ''}${size} ${unit}`;
+}
+
+export function rateUnit(profile: Profile): string {
+  return profile === 'paper' ? 'bit/s/Hz' : 'Mbit/s';
+}
+
+/** A solver's rate (bit/s/Hz, or bit/s in the link-budget profile) in `rateUnit`. */
+export function rateInUnit(rate: number, profile: Profile): number {
+  return profile === 'paper' ? rate : rate / 1e6;
+}
+
+export function formatRate(rate: number, profile: Profile): string {
+  return `${formatNumber(rateInUnit(rate, profile))} ${rateUnit(profile)}`;
+}
+
+/** A solver's power: relative to 1 in the paper profile, watts in the link-budget profile. */
+export function formatPower(linear: number, profile: Profile): string {
+  return profile === 'paper' ? formatDb(toDb(linear)) : formatDb(wattsToDbm(linear), 'dBm');
+}
+
+export function formatDistance(metres: number): string {
+  return metres >= 999.5 ? `${formatNumber(metres / 1000)} km` : `${formatNumber(metres)} m`;
+}
