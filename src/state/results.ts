@@ -38,3 +38,15 @@ export function openTable(name: string, table: GainTable): void {
 export function closeTable(): void {
   if (useResults.getState().table) useResults.setState({ table: null, replay: null });
 }
+
+/** Resolves once the results are final for the scene as it stands. */
+export function whenSolved(): Promise<void> {
+  return new Promise((resolve) => {
+    if (!useResults.getState().pending) return resolve();
+    const stop = useResults.subscribe(({ pending }) => {
+      if (pending) return;
+      stop();
+      resolve();
+    });
+  });
+}
