@@ -1,0 +1,39 @@
+import { counted, InputError } from './errors';
+
+const MB = 1024 * 1024;
+
+export const LIMITS = {
+  /** Of a file, and of what a KMZ or a picture unpacks to. */
+  fileBytes: 100 * MB,
+  /** Of what a share link unpacks to. */
+  linkBytes: 64 * MB,
+  nesting: 64,
+  nodes: 20_000,
+  obstacles: 50_000,
+  /** Of all buildings and walls together. */
+  corners: 1_000_000,
+  /** Of a site list, before an area is chosen from it. */
+  rows: 2_000_000,
+  columns: 1_000,
+  /** East to west, or north to south, of one import. */
+  spanM: 50_000,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MB).toLocaleString('en')} MB`;
+}
+
+/** Call before reading a file, so that a huge one is refused at once. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) {
+    throw new InputError(`the file is ${megabytes(bytes)}; the limit is ${megabytes(LIMITS.fileBytes)}`);
+  }
+}
+
+export function checkCount(count: number, what: 'nodes' | 'obstacles' | 'corners' | 'rows' | 'columns'): void {
+  if (count > LIMITS[what]) {
+    throw new InputError(
+      `too many ${what} (${count.toLocaleString('en')}); the limit is ${counted(LIMITS[what], what, what)}`,
+    );
+  }
+}
