@@ -41,7 +41,7 @@ function checkSyntax(text: string): void {
   const enter = (offset: number): void => {
     if (++depth > LIMITS.nesting) throw tooDeep(text, offset);
   };
-  const leave = (): void => void depth--;
+  const leave = (): number => depth--;
   const onError = (code: number, offset: number, length: number): void => {
     const expected = EXPECTED[printParseErrorCode(code)];
     const found = quote(text.slice(offset, offset + length));
