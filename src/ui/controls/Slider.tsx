@@ -2,6 +2,8 @@ import { useEffect, useRef, type CSSProperties, type ReactElement } from 'react'
 import { tidy } from './number-text';
 
 export interface SliderOptions {
+  /** For a range that spans decades, where a straight scale would crowd the useful values into a few pixels. */
+  logarithmic?: boolean;
   /** A drag, or a held key, lies between these two. */
   onStart?: () => void;
   onEnd?: () => void;
@@ -20,16 +22,29 @@ interface SliderProps extends SliderOptions {
 
 const LOG_STOPS = 200;
 
-export function Slider({ label, value, min, max, step, unit = '', disabled, ...on }: SliderProps): ReactElement {
+export function Slider({
+  label,
+  value,
+  min,
+  max,
+  step,
+  unit = '',
+  disabled,
+  logarithmic,
+  ...on
+}: SliderProps): ReactElement {
   const finish = useRef<(() => void) | null>(null);
   const held = useRef(false);
-  // Over several decades, a straight scale would crowd the useful values into a few pixels.
-  const log = min > 0 && max / min >= 500;
+  // A logarithmic scale has no zero, so its first stop stands for it.
+  const floor = min > 0 ? min : step;
   const current = Math.min(max, Math.max(min, value ?? min));
-  const share = log ? Math.log(current / min) / Math.log(max / min) : (current - min) / (max - min);
+  const share = logarithmic
+    ? Math.log(Math.max(current, floor) / floor) / Math.log(max / floor)
+    : (current - min) / (max - min);
 
   function fromLogStop(stop: number): number {
-    const exact = min * (max / min) ** (stop / LOG_STOPS);
+    if (stop === 0) return min;
+    const exact = floor * (max / floor) ** (stop / LOG_STOPS);
     const rounded = Math.round(Number(exact.toPrecision(2)) / step) * step;
     // Rounding must not swallow an arrow key's single stop.
     const moved = tidy(rounded) === current ? current + Math.sign(exact - current) * step : rounded;
@@ -50,7 +65,9 @@ export function Slider({ label, value, min, max, step, unit = '', disabled, ...o
       style={{ '--share': share } as CSSProperties}
       aria-label={`${label} slider`}
       aria-valuetext={`${current} ${unit}`.trim()}
-      {...(log ? { min: 0, max: LOG_STOPS, value: Math.round(share * LOG_STOPS) } : { min, max, step, value: current })}
+      {...(logarithmic
+        ? { min: 0, max: LOG_STOPS, value: Math.round(share * LOG_STOPS) }
+        : { min, max, step, value: current })}
       disabled={disabled}
       onPointerDown={() => (held.current = true)}
       onKeyDown={() => (held.current = true)}
@@ -59,7 +76,7 @@ export function Slider({ label, value, min, max, step, unit = '', disabled, ...o
           on.onStart?.();
           finish.current = () => on.onEnd?.();
         }
-        on.onChange(log ? fromLogStop(Number(target.value)) : Number(target.value));
+        on.onChange(logarithmic ? fromLogStop(Number(target.value)) : Number(target.value));
       }}
       onPointerUp={release}
       onPointerCancel={release}
