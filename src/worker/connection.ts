@@ -3,7 +3,7 @@ import { type Remote, wrap } from 'comlink';
 /** A worker whose calls always settle: comlink's own wait for ever once the worker is gone. */
 export interface Connection<Api> {
   readonly alive: boolean;
-  call<T>(use: (api: Remote<Api>) => Promise<T>): Promise<T>;
+  call<T>(invoke: (api: Remote<Api>) => Promise<T>): Promise<T>;
   close(reason?: string): void;
 }
 
@@ -31,11 +31,11 @@ export function connect<Api>(worker: Worker): Connection<Api> {
       return failure === null;
     },
     close,
-    call: (use) =>
+    call: (invoke) =>
       new Promise((resolve, reject) => {
         if (failure) return reject(failure);
         waiting.add(reject);
-        void use(api)
+        void invoke(api)
           .then(resolve, reject)
           .finally(() => waiting.delete(reject));
       }),
