@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { InputError } from '../files/errors';
+import { complain } from './output';
+import { registerServe } from './serve';
+
+// A reader that has seen enough, as `head` has, is no fault.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit();
+    if (stream === process.stdout) complain(`cannot write the output: ${error.message}`);
+    process.exit(1);
+  });
+}
+
+const program = new Command('triband')
+  .description('Plan and study multiband OFDMA relay networks. With no command, serves the app.')
+  .version(version)
+  .enablePositionalOptions()
+  .helpCommand(true)
+  .exitOverride()
+  .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '')) });
+
+registerServe(program);
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof InputError) complain(error.message);
+  else throw error;
+});
