@@ -62,6 +62,7 @@ function budgetDefaults(): BudgetSettings {
     snrGapDb: 0,
     scenario: 'auto',
     lineOfSight: 'geometry',
+    reflections: false,
     shadowing: true,
     beamwidthDeg: 1,
     weather: { rainMmH: 0, temperatureC: 15, dryPressureHpa: 1013.25, vapourGM3: 7.5 },
@@ -111,6 +112,7 @@ export function emptyScene(): Scene {
     paper: paperDefaults(),
     budget: budgetDefaults(),
     origin: null,
+    gridOffset: null,
     nodes: [],
     obstacles: [],
   };

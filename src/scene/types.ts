@@ -161,6 +161,8 @@ export interface BudgetSettings extends ProfileBase {
   /** `auto` takes InH within one building, UMa from a macro base station and UMi otherwise. */
   scenario: Scenario | 'auto';
   lineOfSight: 'geometry' | 'los' | 'nlos';
+  /** Whether V- and E-band beams find a way round a building. If not, they pay for going through it. */
+  reflections: boolean;
   shadowing: boolean;
   /** V- and E-band beams narrower than this are widened to it, and lose gain to match. */
   beamwidthDeg: number;
@@ -175,7 +177,7 @@ export interface BudgetSettings extends ProfileBase {
 export interface GeoOrigin {
   latDeg: number;
   lonDeg: number;
-  /** The projected system that the positions came in, as `EPSG:N`; null for latitude and longitude. */
+  /** The projected system that the positions came in, as `EPSG:N`, a PROJ string or WKT; null for latitude and longitude. */
   crs: string | null;
 }
 
@@ -194,6 +196,8 @@ export interface Scene {
   paper: PaperSettings;
   budget: BudgetSettings;
   origin: GeoOrigin | null;
+  /** What was taken off positions that came in the metres of an unnamed grid. */
+  gridOffset: Point | null;
   nodes: SceneNode[];
   obstacles: Obstacle[];
 }

@@ -100,6 +100,11 @@ export const BUDGET_PARAMETERS: Parameter[] = [
       { geometry: 'From the obstacles', los: 'Always', nlos: 'Never' },
       'Choose Never for a town whose buildings are not drawn.',
     ),
+    toggle(
+      'reflections',
+      'Beams find reflections',
+      'On: a blocked V or E link has the NLOS loss alone. Off: it also pays for the building.',
+    ),
     toggle('shadowing', 'Shadowing', 'Log-normal shadowing that changes smoothly from place to place.'),
     number(
       'beamwidthDeg',

@@ -47,7 +47,7 @@ export const COMMON_PARAMETERS: Parameter[] = [
 ];
 
 /** Each profile keeps its own copy of these. */
-export const SUBCARRIERS = integer('subcarriers', 'Subcarriers N', 1, 128, 'The number of subcarriers in each band.');
+export const SUBCARRIERS = integer('subcarriers', 'Subcarriers N', 1, 256, 'The number of subcarriers in each band.');
 export const BAND_USE = choice(
   'bandUse',
   'Band use',
