@@ -10,7 +10,7 @@ export interface StationFinder {
 }
 
 /** Indexes each station by the square of half-side `reachM` around it. */
-function indexOf(stations: BaseStation[], reachM: (station: BaseStation) => number): Flatbush | null {
+function indexOf<T extends Point>(stations: T[], reachM: (station: T) => number): Flatbush | null {
   if (!stations.length) return null;
   const index = new Flatbush(stations.length, 8);
   for (const station of stations) {
@@ -54,4 +54,15 @@ export function stationFinder(stations: BaseStation[]): StationFinder {
     return nearestOf(smalls, covering, point) ?? nearestMacro(point) ?? nearestSmall(point);
   }
   return { serving, nearestMacro };
+}
+
+/** Finds the `count` places nearest a point among those that `accept` lets through. */
+export function nearestFew<T extends Point>(
+  places: T[],
+  count: number,
+): (point: Point, accept: (place: T) => boolean) => T[] {
+  const index = places.length > count ? indexOf(places, () => 0) : null;
+  if (!index) return (_, accept) => places.filter(accept);
+  return ({ x, y }, accept) =>
+    index.neighbors(x, y, count, Infinity, (at) => accept(places[at])).map((at) => places[at]);
 }

@@ -1,0 +1,54 @@
+import { memoise } from '../scene/memo';
+import type { BandId, BudgetSettings, NodeKind } from '../scene/types';
+import { toDb } from '../scene/units';
+import { patternOf, type Pattern } from './antenna';
+import { subcarriersGhz } from './bands';
+import { atmosphereOf, gasDbPerKm } from './standards/gases';
+import { rainDbPerKm } from './standards/rain';
+
+/** kT at 290 K. */
+const THERMAL_NOISE_DBW_PER_HZ = toDb(1.380649e-23 * 290);
+
+/** What the air takes at one frequency. */
+export interface Tone {
+  ghz: number;
+  gasDbPerKm: number;
+  rainDbPerKm: number;
+}
+
+/** What every link in a band shares. */
+export interface BandPlan {
+  id: BandId;
+  carrier: Tone;
+  subcarriers: Tone[];
+  /** Of one subcarrier. */
+  widthHz: number;
+  /** With the receiver's noise figure. */
+  noiseDbwPerHz: number;
+  patterns: Record<NodeKind, Pattern>;
+}
+
+function planBand(settings: BudgetSettings, id: BandId): BandPlan {
+  const { carrierGhz, bandwidthMhz, noiseFigureDb, tiltDeg } = settings.bands[id];
+  const atmosphere = atmosphereOf(settings.weather);
+  const toneAt = (ghz: number): Tone => ({
+    ghz,
+    gasDbPerKm: gasDbPerKm(ghz, atmosphere),
+    rainDbPerKm: rainDbPerKm(ghz, settings.weather.rainMmH, tiltDeg),
+  });
+  const pattern = (kind: NodeKind) => patternOf(settings, id, kind);
+  return {
+    id,
+    carrier: toneAt(carrierGhz),
+    subcarriers: subcarriersGhz(carrierGhz, bandwidthMhz / 1000, settings.subcarriers).map(toneAt),
+    widthHz: (bandwidthMhz * 1e6) / settings.subcarriers,
+    noiseDbwPerHz: THERMAL_NOISE_DBW_PER_HZ + noiseFigureDb,
+    patterns: { macro: pattern('macro'), small: pattern('small'), relay: pattern('relay'), user: pattern('user') },
+  };
+}
+
+export const bandPlans = memoise((settings: BudgetSettings): Record<BandId, BandPlan> => ({
+  lte: planBand(settings, 'lte'),
+  v: planBand(settings, 'v'),
+  e: planBand(settings, 'e'),
+}));

@@ -1,0 +1,34 @@
+import Flatbush from 'flatbush';
+import { memoiseRecent } from '../../scene/memo';
+import type { Obstacle, Point } from '../../scene/types';
+import { boxAround, influenceOf } from './boxes';
+import { Ray } from './ray';
+
+const indexOf = memoiseRecent((obstacles: Obstacle[]): Flatbush => {
+  const index = new Flatbush(obstacles.length);
+  for (const obstacle of obstacles) {
+    const { minX, minY, maxX, maxY } = influenceOf(obstacle);
+    index.add(minX, minY, maxX, maxY);
+  }
+  index.finish();
+  return index;
+});
+
+/** The obstacles whose boxes the ray passes through, in the scene's order so that sums do not depend on the index. */
+export function obstaclesAlong(obstacles: Obstacle[], ray: Ray): Obstacle[] {
+  if (!obstacles.length) return obstacles;
+  const { minX, minY, maxX, maxY } = boxAround([ray.from, ray.to]);
+  const found = indexOf(obstacles).search(minX, minY, maxX, maxY, (_, x0, y0, x1, y1) => {
+    const breadthM = (x1 - x0) * Math.abs(ray.unitY) + (y1 - y0) * Math.abs(ray.unitX);
+    return Math.abs(ray.asideM((x0 + x1) / 2, (y0 + y1) / 2)) <= breadthM / 2 + 1e-6;
+  });
+  return found.sort((a, b) => a - b).map((at) => obstacles[at]);
+}
+
+export function isWithinFootprint(obstacles: Obstacle[], { x, y }: Point): boolean {
+  const site = { x, y, heightM: 0 };
+  const ray = new Ray(site, site);
+  return obstaclesAlong(obstacles, ray).some(
+    (obstacle) => obstacle.kind === 'building' && ray.chords(obstacle).filter((cutM) => cutM < 0).length % 2 === 1,
+  );
+}
