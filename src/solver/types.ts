@@ -122,6 +122,8 @@ export interface SolveOptions {
   effort?: Effort;
   /** The previous frame's result. A `live` solve starts from it and keeps its links unless it finds better. */
   warm?: CellResult;
+  /** Stop once the bound is within this share of the objective, in place of the effort's own target. */
+  targetGap?: number;
   trace?: boolean;
   subgradient?: Partial<SubgradientSettings>;
 }

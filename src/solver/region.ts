@@ -1,0 +1,97 @@
+/** What a region says of a user's minimum. */
+export const IGNORED = 0;
+export const KEPT = 1;
+export const OPTIONAL = 2;
+
+/** A count range's upper end where it has none. */
+export const UNLIMITED = 0x7fff;
+
+/**
+ * One node of the search: the allocations that are still in question.
+ * A user's number of pairs lies in one of up to two ranges, at 2k and 2k + 1. Each range has prices of its own, so the
+ * relaxation cannot give a user 1.4 pairs at one power: only a blend of one pair and of two, each meeting the minimum.
+ */
+export interface Region {
+  /** No allocation in the region does better. */
+  bound: number;
+  depth: number;
+  /** The options still allowed, in ascending order. */
+  list: Int32Array;
+  /** Applied to `list` only when the region is opened, as most never are. */
+  keeps: ((option: number) => boolean) | null;
+  minimum: Uint8Array;
+  /** The fewest pairs in each range; 0 where the range is not in use. */
+  fewest: Int16Array;
+  most: Int16Array;
+  /** 1 for each row that must carry a pair. */
+  forced: Uint8Array;
+  /** The prices that gave the bound, laid out as below. */
+  prices: Float64Array;
+}
+
+export const TAU = 0;
+/** The price of giving up a minimum. */
+export const WAIVER = 1;
+export const rewardAt = (range: number): number => 2 + 2 * range;
+export const bonusAt = (range: number): number => 3 + 2 * range;
+
+export function wholeRegion(list: Int32Array, minimum: Uint8Array, slots: number): Region {
+  const ranges = 2 * minimum.length;
+  const fewest = new Int16Array(ranges);
+  for (let user = 0; user < minimum.length; user++) if (minimum[user] !== IGNORED) fewest[2 * user] = 1;
+  return {
+    bound: Infinity,
+    depth: 0,
+    list,
+    keeps: null,
+    minimum,
+    fewest,
+    most: new Int16Array(ranges).fill(UNLIMITED),
+    forced: new Uint8Array(slots),
+    prices: new Float64Array(rewardAt(ranges)),
+  };
+}
+
+export function childOf(region: Region): Region {
+  return {
+    bound: region.bound,
+    depth: region.depth + 1,
+    list: region.list,
+    keeps: null,
+    minimum: region.minimum.slice(),
+    fewest: region.fewest.slice(),
+    most: region.most.slice(),
+    forced: region.forced.slice(),
+    prices: region.prices.slice(),
+  };
+}
+
+/** Narrows a user's ranges to fewest..most pairs. False if nothing is left. */
+export function limitPairs(region: Region, user: number, fewest: number, most: number): boolean {
+  for (let range = 2 * user; range < 2 * user + 2; range++) {
+    if (region.fewest[range] === 0) continue;
+    region.fewest[range] = Math.max(region.fewest[range], fewest);
+    region.most[range] = Math.min(region.most[range], most);
+    if (region.fewest[range] <= region.most[range]) continue;
+    region.fewest[range] = 0;
+    region.most[range] = UNLIMITED;
+  }
+  return region.fewest[2 * user] + region.fewest[2 * user + 1] > 0;
+}
+
+/** Cuts a user's only range in two, after `count` pairs. The region holds the same allocations, with a tighter bound. */
+export function splitRange(region: Region, range: number, count: number): void {
+  const other = range ^ 1;
+  region.fewest[other] = region.fewest[range];
+  region.most[other] = count;
+  region.fewest[range] = count + 1;
+  region.prices[rewardAt(other)] = region.prices[rewardAt(range)];
+  region.prices[bonusAt(other)] = region.prices[bonusAt(range)];
+}
+
+/** The user's pairs are then priced by its first tariff, with no reward. */
+export function waiveMinimum(region: Region, user: number): void {
+  region.minimum[user] = IGNORED;
+  region.fewest.fill(0, 2 * user, 2 * user + 2);
+  region.most.fill(UNLIMITED, 2 * user, 2 * user + 2);
+}
