@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../files/errors';
+import { registerLink } from './link';
 import { complain } from './output';
 import { registerServe } from './serve';
 
@@ -23,6 +24,7 @@ const program = new Command('triband')
   .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '')) });
 
 registerServe(program);
+registerLink(program);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
