@@ -1,4 +1,5 @@
-import { create } from 'zustand';
+import { create, type StoreApi } from 'zustand';
+import { type Assessment, emptyAssessment } from '../radio/assessment';
 import type { CellResult, GainTable, Pair } from '../solver/types';
 
 /** A gain table opened from a file, shown in place of the scene's selected cell. */
@@ -16,6 +17,10 @@ export interface ResultsState {
   unserved: string[];
   /** True until every cell has its final answer for the scene as it stands. */
   pending: boolean;
+  /** Interference, backhaul and power limits. It follows `cells` a little later, and is empty in the paper profile. */
+  assessment: Assessment;
+  /** True while `assessment` is that of an earlier scene or allocation. */
+  assessing: boolean;
   /** Pairs to draw in place of one cell's own, while its iterations are scrubbed. */
   replay: { cellId: string; pairs: Pair[] } | null;
   table: OpenedTable | null;
@@ -25,6 +30,8 @@ export const useResults = create<ResultsState>(() => ({
   cells: new Map(),
   unserved: [],
   pending: false,
+  assessment: emptyAssessment(),
+  assessing: false,
   replay: null,
   table: null,
 }));
@@ -39,12 +46,16 @@ export function closeTable(): void {
   if (useResults.getState().table) useResults.setState({ table: null, replay: null });
 }
 
+export const isSettled = ({ pending, assessing }: ResultsState): boolean => !pending && !assessing;
+
 /** Resolves once the results are final for the scene as it stands. */
-export function whenSolved(): Promise<void> {
+export const whenSolved = (): Promise<void> => when(useResults, isSettled);
+
+export function when<State>(store: StoreApi<State>, holds: (state: State) => boolean): Promise<void> {
   return new Promise((resolve) => {
-    if (!useResults.getState().pending) return resolve();
-    const stop = useResults.subscribe(({ pending }) => {
-      if (pending) return;
+    if (holds(store.getState())) return resolve();
+    const stop = store.subscribe(() => {
+      if (!holds(store.getState())) return;
       stop();
       resolve();
     });

@@ -1,7 +1,7 @@
 import type { Scene } from '../scene/types';
 
 /** A list told in terms of the previous one: a run copied from it, or a new item. */
-type ListPatch<T> = ({ from: number; count: number } | { item: T })[];
+export type ListPatch<T> = ({ from: number; count: number } | { item: T })[];
 
 /** What a worker needs to bring its copy of the scene up to date. A drag frame's is one node. */
 export interface ScenePatch {
@@ -30,7 +30,7 @@ export function applyPatch(before: Scene | null, patch: ScenePatch): Scene {
   } as Scene;
 }
 
-function diffList<T>(before: T[], after: T[]): ListPatch<T> {
+export function diffList<T>(before: T[], after: T[]): ListPatch<T> {
   // A move keeps every position, so only adding and removing pay for a look-up table.
   const positions = before.length === after.length ? null : new Map(before.map((item, at) => [item, at]));
   const patch: ListPatch<T> = [];
@@ -47,7 +47,7 @@ function diffList<T>(before: T[], after: T[]): ListPatch<T> {
   return patch;
 }
 
-function applyList<T>(before: T[], patch: ListPatch<T> | null): T[] {
+export function applyList<T>(before: T[], patch: ListPatch<T> | null): T[] {
   if (!patch) return before;
   const list: T[] = [];
   for (const part of patch) {

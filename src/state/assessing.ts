@@ -1,0 +1,45 @@
+import { emptyAssessment } from '../radio/assessment';
+import type { CellResult } from '../solver/types';
+import type { Analyst } from '../worker/analyst';
+import type { Mirror } from '../worker/mirror';
+import { diffList } from '../worker/patch';
+import { inBackground } from './background';
+import { useDocument } from './document';
+import { useResults } from './results';
+
+const NOTHING = emptyAssessment();
+
+/** Checks each allocation for interference, backhaul and power limits. The last check stays up until the next is in. */
+export function startAssessing(worker: Mirror<Analyst>): () => void {
+  let sent: CellResult[] = [];
+  const applies = (): boolean => useDocument.getState().scene.profile === 'link-budget';
+  const clear = (): void => useResults.setState({ assessment: NOTHING, assessing: false });
+
+  async function assess(): Promise<void> {
+    if (!applies()) return;
+    const { scene } = useDocument.getState();
+    const { cells } = useResults.getState();
+    const results = [...cells.values()];
+    const changes = diffList(worker.started ? sent : [], results);
+    sent = results;
+    const assessment = await worker.call(scene, (api, patch) => api.assess(patch, changes));
+    const overtaken = scene !== useDocument.getState().scene || cells !== useResults.getState().cells;
+    if (applies()) useResults.setState({ assessment, assessing: overtaken });
+  }
+
+  const request = inBackground('Interference', assess, clear);
+  function follow(): void {
+    const { assessment, assessing } = useResults.getState();
+    if (applies()) {
+      if (!assessing) useResults.setState({ assessing: true });
+      request();
+    } else if (assessing || assessment !== NOTHING) clear();
+  }
+
+  const stops = [
+    useDocument.subscribe(({ scene }, before) => scene !== before.scene && follow()),
+    useResults.subscribe(({ cells }, before) => cells !== before.cells && follow()),
+  ];
+  follow();
+  return () => stops.forEach((stop) => stop());
+}

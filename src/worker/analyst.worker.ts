@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { createAnalyst } from './analyst';
+
+expose(createAnalyst());
