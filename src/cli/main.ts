@@ -5,6 +5,7 @@ import { InputError } from '../files/errors';
 import { registerLink } from './link';
 import { complain } from './output';
 import { registerServe } from './serve';
+import { registerSolve } from './solve';
 
 // A reader that has seen enough, as `head` has, is no fault.
 for (const stream of [process.stdout, process.stderr]) {
@@ -23,6 +24,7 @@ const program = new Command('triband')
   .exitOverride()
   .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '')) });
 
+registerSolve(program);
 registerServe(program);
 registerLink(program);
 
