@@ -1,10 +1,37 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const offline = VitePWA({
+  // The page registers it once the opening scene is drawn.
+  injectRegister: false,
+  manifest: {
+    name: 'Triband',
+    short_name: 'Triband',
+    theme_color: '#ffffff',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,svg,ttf}'],
+    inlineWorkboxRuntime: true,
+    clientsClaim: true,
+    // The page itself comes from the network when there is one, so that a new release shows on the next load.
+    navigateFallback: null,
+    directoryIndex: null,
+    runtimeCaching: [
+      {
+        urlPattern: ({ request }) => request.mode === 'navigate',
+        handler: 'NetworkOnly',
+        options: { precacheFallback: { fallbackURL: 'index.html' } },
+      },
+    ],
+  },
+});
 
 const app: ViteUserConfig = {
   // Relative addresses let the built app sit under any path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), offline],
   worker: { format: 'es' },
   preview: { host: '127.0.0.1' },
   build: { outDir: 'dist/app', license: { fileName: 'licences.md' } },
