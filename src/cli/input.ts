@@ -1,7 +1,7 @@
-import { InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { createReadStream } from 'node:fs';
 import { stat, writeFile } from 'node:fs/promises';
-import { InputError, messageOf, within } from '../files/errors';
+import { InputError, messageOf, quote, within } from '../files/errors';
 import { checkFileSize } from '../files/limits';
 
 const CAUSES: Record<string, string> = {
@@ -47,4 +47,11 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
   };
+}
+
+export function commandNamed(program: Command, name: string): Command {
+  const command = program.commands.find((known) => known.name() === name);
+  if (command) return command;
+  const names = program.commands.map((known) => known.name()).join(', ');
+  throw new InputError(`unknown command ${quote(name)}; the commands are ${names}`);
 }

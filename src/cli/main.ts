@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../files/errors';
 import { registerLink } from './link';
+import { commandNamed } from './input';
 import { complain } from './output';
 import { registerServe } from './serve';
 import { registerSolve } from './solve';
@@ -20,13 +21,19 @@ const program = new Command('triband')
   .description('Plan and study multiband OFDMA relay networks. With no command, serves the app.')
   .version(version)
   .enablePositionalOptions()
-  .helpCommand(true)
+  .helpCommand(false)
   .exitOverride()
   .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '')) });
 
 registerSolve(program);
 registerServe(program);
 registerLink(program);
+
+// Commander's own help command answers an unknown name with a page, not a line.
+program
+  .command('help [command]')
+  .description("list a command's flags")
+  .action((name?: string) => (name === undefined ? program : commandNamed(program, name)).outputHelp());
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;

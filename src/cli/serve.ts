@@ -6,8 +6,8 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { InputError, messageOf, quote } from '../files/errors';
-import { wholeNumber } from './input';
+import { InputError, messageOf } from '../files/errors';
+import { commandNamed, wholeNumber } from './input';
 import { print } from './output';
 
 const HOST = '127.0.0.1';
@@ -21,10 +21,8 @@ export function registerServe(program: Command): void {
     .option('--port <N>', `port to serve on; 0 takes any free one (default: ${DEFAULT_PORT})`, wholeNumber(0, 65535))
     .allowExcessArguments()
     .action(async ({ port }: { port?: number }) => {
-      if (program.args.length > 0) {
-        const commands = program.commands.map((command) => command.name()).join(', ');
-        throw new InputError(`unknown command ${quote(program.args[0])}; the commands are ${commands}`);
-      }
+      // A word that reaches here is a mistyped command.
+      if (program.args.length > 0) commandNamed(program, program.args[0]);
       const server = createServer(serveApp());
       await listen(server, port);
       await print(`http://${HOST}:${(server.address() as AddressInfo).port}/`);
