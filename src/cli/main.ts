@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { InputError } from '../files/errors';
 import { registerLink } from './link';
 import { commandNamed } from './input';
+import { registerImport } from './import';
 import { complain } from './output';
 import { registerServe } from './serve';
 import { registerSolve } from './solve';
@@ -26,6 +27,7 @@ const program = new Command('triband')
   .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '')) });
 
 registerSolve(program);
+registerImport(program);
 registerServe(program);
 registerLink(program);
 

@@ -1,5 +1,7 @@
 import type { Scene } from '../scene/types';
+import { crc32 } from './checksums';
 import { InputError } from './errors';
+import { viewOf } from './inflate';
 import { LIMITS } from './limits';
 import { packScene, unpackScene } from './packed';
 import { startsWith } from './text';
@@ -14,15 +16,6 @@ function noScene(): InputError {
   return new InputError('this picture holds no scene; only a map exported by Triband does, and editors may strip it');
 }
 
-function crc32(bytes: Uint8Array): number {
-  let crc = ~0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
-}
-
 export function isPng(bytes: Uint8Array): boolean {
   return startsWith(bytes, PNG_SIGNATURE);
 }
@@ -30,7 +23,7 @@ export function isPng(bytes: Uint8Array): boolean {
 export function embedInPng(png: Uint8Array, scene: Scene): Uint8Array<ArrayBuffer> {
   const body = new TextEncoder().encode(PNG_LABEL + packScene(scene));
   const out = new Uint8Array(png.length + body.length + 8);
-  const view = new DataView(out.buffer);
+  const view = viewOf(out);
   out.set(png.subarray(0, PNG_HEAD_BYTES));
   view.setUint32(PNG_HEAD_BYTES, body.length - 4);
   out.set(body, PNG_HEAD_BYTES + 4);
@@ -40,7 +33,7 @@ export function embedInPng(png: Uint8Array, scene: Scene): Uint8Array<ArrayBuffe
 }
 
 export function sceneFromPng(png: Uint8Array): Scene {
-  const view = new DataView(png.buffer, png.byteOffset, png.byteLength);
+  const view = viewOf(png);
   const label = [...new TextEncoder().encode(PNG_LABEL)];
   for (let at = PNG_SIGNATURE.length; at + 12 <= png.length; at += view.getUint32(at) + 12) {
     const body = png.subarray(at + 4, at + 8 + view.getUint32(at));

@@ -1,58 +1,37 @@
 import { strToU8, Unzlib, zlibSync } from 'fflate';
 import type { Scene } from '../scene/types';
+import { adler32 } from './checksums';
 import { InputError } from './errors';
+import { inflateWithin, viewOf } from './inflate';
 import { parseJson } from './json';
-import { megabytes } from './limits';
 import { restoreScene } from './restore';
 
-/** Deflate expands at most about a thousandfold, so a step of this size cannot pass a limit by much. */
-const STEP_BYTES = 4096;
-
-function damaged(): InputError {
-  return new InputError('the scene in it is cut short or damaged');
+function toBase64Url(bytes: Uint8Array): string {
+  let binary = '';
+  for (const byte of bytes) binary += String.fromCharCode(byte);
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-function inflate(bytes: Uint8Array, limitBytes: number): string {
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  let text = '';
-  let size = 0;
-  // fflate does not check the stream's Adler-32, and one wrong letter in a link could pass for another number.
-  let [a, b] = [1, 0];
-  const stream = new Unzlib((chunk, final) => {
-    size += chunk.length;
-    if (size > limitBytes) throw new InputError(`it unpacks to more than the limit of ${megabytes(limitBytes)}`);
-    for (let i = 0; i < chunk.length; i++) b = (b + (a = (a + chunk[i]) % 65521)) % 65521;
-    text += decoder.decode(chunk, { stream: !final });
-  });
-  for (let i = 0; i < bytes.length; i += STEP_BYTES) {
-    stream.push(bytes.subarray(i, i + STEP_BYTES), i + STEP_BYTES >= bytes.length);
-  }
-  if (new DataView(bytes.slice(-4).buffer).getUint32(0) !== b * 65536 + a) throw damaged();
-  return text;
+function fromBase64Url(text: string): Uint8Array | null {
+  if (/[^\w-]/.test(text) || text.length % 4 === 1) return null;
+  const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+  return new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
 }
 
 /** A scene as links and pictures carry it: "1." (the packing's version), then zlib-compressed JSON in base64url. */
 export function packScene(scene: Scene): string {
-  let binary = '';
-  for (const byte of zlibSync(strToU8(JSON.stringify(scene)))) binary += String.fromCharCode(byte);
-  return `1.${btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `1.${toBase64Url(zlibSync(strToU8(JSON.stringify(scene))))}`;
 }
 
 export function unpackScene(packed: string, limitBytes: number): Scene {
-  const version = /^(\d{1,6})\./.exec(packed);
-  if (!version || Number(version[1]) < 1) throw damaged();
-  if (Number(version[1]) > 1) {
-    throw new InputError(`version ${version[1]} is newer than this Triband reads (1); update Triband to open it`);
+  const version = /^(\d{1,6})\./.exec(packed)?.[1];
+  if (Number(version) > 1) {
+    throw new InputError(`version ${version} is newer than this Triband reads (1); update Triband to open it`);
   }
-  let json: string;
-  try {
-    const binary = atob(packed.slice(version[0].length).replaceAll('-', '+').replaceAll('_', '/'));
-    json = inflate(
-      new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i)),
-      limitBytes,
-    );
-  } catch (error) {
-    throw error instanceof InputError ? error : damaged();
+  const bytes = version === '1' ? fromBase64Url(packed.slice(2)) : null;
+  const json = bytes && bytes.length > 6 ? inflateWithin(Unzlib, bytes, limitBytes) : null;
+  if (!bytes || !json || viewOf(bytes).getUint32(bytes.length - 4) !== adler32(json)) {
+    throw new InputError('the scene in it is cut short or damaged');
   }
-  return restoreScene(parseJson(json));
+  return restoreScene(parseJson(new TextDecoder().decode(json)));
 }

@@ -137,6 +137,11 @@ function readOrigin(value: unknown): GeoOrigin {
   };
 }
 
+function readGridOffset(value: unknown): Point {
+  const { x, y } = readFields(value, 'gridOffset');
+  return { x: readNumber(x, 'gridOffset.x'), y: readNumber(y, 'gridOffset.y') };
+}
+
 export function countCorners(obstacles: Obstacle[]): number {
   let corners = 0;
   for (const obstacle of obstacles) {
@@ -159,6 +164,7 @@ export function restoreScene(value: unknown): Scene {
   scene.name = readText(data.name ?? scene.name, 'name');
   fill(scene, data, PARAMETERS, '');
   if ((data.origin ?? null) !== null) scene.origin = readOrigin(data.origin);
+  if ((data.gridOffset ?? null) !== null) scene.gridOffset = readGridOffset(data.gridOffset);
 
   const { nodes = [], obstacles = [] } = data;
   const [nodeList, obstacleList] = [readList(nodes, 'nodes'), readList(obstacles, 'obstacles')];

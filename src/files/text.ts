@@ -1,4 +1,5 @@
 import { InputError, quote } from './errors';
+import { viewOf } from './inflate';
 
 const MARKS: [encoding: string, bytes: number[]][] = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -28,7 +29,7 @@ function markedEncoding(bytes: Uint8Array): string | null {
 }
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   let text = '';
   for (let i = 0; i + 4 <= bytes.length; i += 4) {
     const code = view.getUint32(i, littleEndian);
@@ -37,7 +38,7 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text;
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): string {
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
   if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'));
   let decoder: TextDecoder;
   try {

@@ -1,0 +1,112 @@
+import { counted, InputError, quote, within } from '../files/errors';
+import { findCrs, isLocalCrs } from '../files/geo/crs';
+import { writeScene } from '../files/scene-file';
+import type { Outcome } from '../files/sites/additions';
+import { parseAngle, splitPair } from '../files/sites/angles';
+import { describeItems } from '../files/sites/apply';
+import type { Area, Choices, DecimalMark, Order, Target } from '../files/sites/choices';
+import { formatExtent } from '../files/sites/extent';
+import { extentOfItems, type ImportFile, importSites } from '../files/sites/import';
+import { readAnyFile } from '../files/sites/read-file';
+import type { Source } from '../files/sites/source';
+import { emptyScene } from '../scene/defaults';
+import type { NodeKind, Scene } from '../scene/types';
+import { readInput } from './input';
+import { oneLine, print } from './output';
+
+export interface ImportOptions {
+  kind?: NodeKind[];
+  crs?: string;
+  near?: string;
+  radius?: number;
+  columns?: [role: string, name: string][];
+  kinds?: [label: string, target: Target][];
+  order?: Order;
+  decimal?: DecimalMark;
+  encoding?: string;
+}
+
+const LISTED_BAD_ROWS = 100;
+
+function areaOf({ near, radius }: ImportOptions): Area | undefined {
+  if (near === undefined && radius === undefined) return undefined;
+  if (near === undefined || radius === undefined) throw new InputError('--near LAT,LON and --radius M go together');
+  const parts = near.split(',').length === 2 ? near.split(',') : (splitPair(near) ?? []);
+  const [first, second] = parts.map((part) => parseAngle(part.trim())?.deg);
+  if (first === undefined || second === undefined) throw new InputError(`--near must be LAT,LON, not ${quote(near)}`);
+  return { centre: [first, second], radiusM: radius };
+}
+
+/** With several files, each takes the columns that it has. */
+function columnsFor(source: Source, asked: [string, string][], found: Set<string>): Choices['columns'] {
+  const entries = asked.flatMap(([role, name]) => {
+    let index = source.columns.findIndex((heading) => heading.toLowerCase() === name.toLowerCase());
+    if (index < 0 && /^[1-9]\d*$/.test(name) && Number(name) <= source.columns.length) index = Number(name) - 1;
+    if (index < 0 && name !== '') return [];
+    found.add(name);
+    return [[role, name === '' ? null : index] as const];
+  });
+  return Object.fromEntries(entries);
+}
+
+function report({ name, counts }: Source, outcome: Outcome): void {
+  const { notes, badRows } = outcome;
+  const extent = extentOfItems(outcome);
+  const lines = [
+    `${describeItems(outcome)}${extent ? ` over ${formatExtent(extent)}` : ''}`,
+    ...notes.map(({ text, doubt, option }) => `${doubt ? 'warning: ' : ''}${text}${option ? ` (${option})` : ''}`),
+    ...badRows.slice(0, LISTED_BAD_ROWS).map(({ at, cause }) => `${counts} ${at}: skipped: ${cause}`),
+  ];
+  if (badRows.length > LISTED_BAD_ROWS)
+    lines.push(`skipped ${counted(badRows.length - LISTED_BAD_ROWS, 'more bad row')}`);
+  for (const line of lines) process.stderr.write(`${oneLine(`${name}: ${line}`)}\n`);
+}
+
+export async function importFiles(paths: string[], options: ImportOptions): Promise<void> {
+  const { kind: kinds = [], crs, order, decimal, columns = [] } = options;
+  const area = areaOf(options);
+  if (crs !== undefined && !isLocalCrs(crs)) within('--crs', () => findCrs(crs));
+
+  let base: Scene | undefined;
+  const sources: Source[] = [];
+  for (const path of paths) {
+    const file = readAnyFile(path, await readInput(path), options.encoding);
+    if (file.kind === 'gains')
+      throw new InputError(`${path}: a gain table has no positions; give it to \`triband solve\``);
+    if (file.kind === 'sites') sources.push(file.source);
+    else if (base) throw new InputError(`${path}: only one scene can be added to`);
+    else base = file.scene;
+  }
+  if (kinds.length > 1 && kinds.length !== sources.length) {
+    throw new InputError(
+      `--kind gives ${kinds.length} kinds for ${counted(sources.length, 'file')}; give one, or one for each`,
+    );
+  }
+
+  const found = new Set<string>();
+  const files = sources.map((source, i): ImportFile => {
+    const kind = kinds[kinds.length > 1 ? i : 0];
+    return {
+      source,
+      choices: {
+        kind,
+        crs,
+        order,
+        decimal,
+        kinds: new Map(options.kinds),
+        columns: columnsFor(source, columns, found),
+      },
+    };
+  });
+  const missing = columns.find(([, name]) => !found.has(name));
+  if (missing) throw new InputError(`${paths.join(', ')}: --columns: there is no column ${quote(missing[1])}`);
+
+  const start = base ?? { ...emptyScene(), name: 'Imported sites' };
+  const { scene, outcomes } = files.length > 0 ? importSites(start, files, area) : { scene: start, outcomes: [] };
+  outcomes.forEach((outcome, i) => report(sources[i], outcome));
+  if (!base && scene.obstacles.length > 0) {
+    scene.profile = 'link-budget';
+    process.stderr.write('The scene uses the link-budget profile, since obstacles count only there.\n');
+  }
+  await print(writeScene(scene).trimEnd());
+}

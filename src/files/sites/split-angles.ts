@@ -1,0 +1,39 @@
+import { headingScore } from './headings';
+import type { Row, Source } from './source';
+import { sampleOf } from './source';
+import { vocabulary, wordsOf } from './words';
+
+const MINUTES = vocabulary('min mins minute minutes minuten minutos mn m');
+const SECONDS = vocabulary('sec secs second seconds secondes sekunden sek segundos seg sc s');
+const HEMISPHERE = /^(N|S|E|W|north|south|east|west)$/i;
+
+/**
+ * Reads the latitude or longitude in `column`. Regulators' registers spread one over several columns, such as
+ * LAT_DEG, LAT_MIN, LAT_SEC and LAT_DIR; those are put together again.
+ */
+export function angleCell(source: Source, column: number, axis: 'lat' | 'lon'): (row: Row) => string {
+  const sample = sampleOf(source.rows);
+  const mostly = (i: number, pattern: RegExp): boolean => {
+    const cells = sample.flatMap((row) => row.cells[i] || []);
+    return cells.length > 0 && cells.filter((cell) => pattern.test(cell)).length > cells.length / 2;
+  };
+  const related = source.columns
+    .map((heading, i) => ({ i, words: wordsOf(heading), named: headingScore(heading, axis) > 0 }))
+    .filter(({ i, named }) => i !== column && (named || (i > column && i <= column + 3)));
+  const whole = mostly(column, /^-?\d{1,3}$/);
+  const minutes = whole ? related.find(({ words }) => MINUTES.within(words))?.i : undefined;
+  const seconds = minutes === undefined ? undefined : related.find(({ words }) => SECONDS.within(words))?.i;
+  const letters = axis === 'lat' ? /^(N|S|north|south)$/i : /^(E|W|east|west)$/i;
+  const isSide = ({ i, named, words }: (typeof related)[number]): boolean =>
+    mostly(i, letters) && (named || /^(ns|ew|hemi\w*)$/.test(words.join('')) || i === (seconds ?? minutes ?? NaN) + 1);
+  const side = related.find(isSide)?.i;
+
+  const parts = [minutes, seconds].filter((i) => i !== undefined);
+  return ({ cells }) => {
+    const degrees = cells[column] ?? '';
+    if (degrees === '') return '';
+    const text = [degrees, ...parts.map((i) => cells[i] || '0')].join(' ');
+    const letter = side === undefined ? '' : (cells[side] ?? '');
+    return letter && !(HEMISPHERE.test(letter) && /[NSEW]/i.test(degrees)) ? `${text} ${letter}` : text;
+  };
+}
