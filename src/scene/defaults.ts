@@ -1,3 +1,4 @@
+import { SUBGRADIENT_DEFAULTS } from '../solver/defaults';
 import type {
   Antenna,
   BaseStation,
@@ -102,13 +103,14 @@ function budgetDefaults(): BudgetSettings {
 
 /** A new object each time, with every setting at its default. */
 export function emptyScene(): Scene {
+  const { stepSize, tauTolerance, deltaTolerance, maxIterations } = SUBGRADIENT_DEFAULTS;
   return {
     format: 'triband-scene',
     version: 1,
     name: 'Untitled',
     profile: 'paper',
     seed: 1,
-    solver: { scheme: 'optimal', stepSize: 0.5, tauTolerance: 1e-4, deltaTolerance: 1e-4, maxIterations: 2000 },
+    solver: { scheme: 'optimal', stepSize, tauTolerance, deltaTolerance, maxIterations },
     paper: paperDefaults(),
     budget: budgetDefaults(),
     origin: null,

@@ -1,4 +1,6 @@
 import type { Scene } from '../types';
+import { buildingInTheWay, officeBehindGlass, streetCanyon } from './obstacles';
+import { crossedBeams, storm, walkingOut } from './open-air';
 import { paperNetwork } from './paper';
 
 export interface Preset {
@@ -20,5 +22,41 @@ export const PRESETS: Preset[] = [
     'The paper’s network',
     paperNetwork,
     'A macro cell and three small cells. Drag a user and watch bands, relays and power change.',
+  ),
+  preset(
+    'building',
+    'A building in the way',
+    buildingInTheWay,
+    'Drag the building across the link and the traffic moves to the relay. Delete the relay and only LTE is left.',
+  ),
+  preset(
+    'street-canyon',
+    'Street canyon',
+    streetCanyon,
+    'The relay at the crossing carries V and E round the corner. Drag it away and two users lose service.',
+  ),
+  preset(
+    'storm',
+    'Storm',
+    storm,
+    'Rain of 100 mm/h drives the far user to LTE and chokes the E-band backhaul. Stop the rain under Weather.',
+  ),
+  preset(
+    'office',
+    'Office behind glass',
+    officeBehindGlass,
+    'Plain glass lets the V band in. Coated glass leaves only LTE, unless the office has a cell of its own.',
+  ),
+  preset(
+    'walk',
+    'Walking out',
+    walkingOut,
+    'Drag the walker outward: V gives way to E by 300 m, and E mostly to LTE by 800 m.',
+  ),
+  preset(
+    'beams',
+    'Crossed beams',
+    crossedBeams,
+    'Beams 45° wide spill into the next cell and take both users below their minimum. Narrow the beamwidth to cure it.',
   ),
 ];

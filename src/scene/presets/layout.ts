@@ -1,6 +1,6 @@
 import { createNode, createObstacle, emptyScene, rectangle } from '../defaults';
 import { setParameter, type ParameterValue } from '../parameters';
-import type { Building, NodeKind, Obstacle, Scene, SceneNode } from '../types';
+import type { BandId, Building, NodeKind, Obstacle, Scene, SceneNode } from '../types';
 import { KIND_LABELS } from '../units';
 
 type NodeOf<K extends NodeKind> = ReturnType<typeof createNode<K>>;
@@ -38,3 +38,13 @@ export function layOut(
   const scene = { ...emptyScene(), name, nodes, obstacles };
   return Object.entries(settings).reduce((next, [path, value]) => setParameter(next, path, value), scene);
 }
+
+export const LINK_BUDGET = { profile: 'link-budget' };
+
+/** A 17 dBi array, with which 23 dBm stays within the V band's EIRP limit. */
+export function smallArray(band: BandId, kind: NodeKind): Record<string, number> {
+  const path = `budget.bands.${band}.antennas.${kind}`;
+  return { [`${path}.rows`]: 4, [`${path}.columns`]: 4, [`${path}.elementDbi`]: 5 };
+}
+
+export const MODEST_MACRO = { ...smallArray('v', 'macro'), ...smallArray('e', 'macro') };

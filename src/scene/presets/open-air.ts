@@ -1,0 +1,31 @@
+import type { Scene } from '../types';
+import { layOut, LINK_BUDGET, MODEST_MACRO, node } from './layout';
+
+/** Each slot takes its one best band, and nothing is drawn at random, so distance alone decides. */
+export function walkingOut(name: string): Scene {
+  return layOut(
+    name,
+    { ...LINK_BUDGET, ...MODEST_MACRO, 'budget.bandUse': 'select', 'budget.shadowing': false, 'budget.fading': false },
+    [node('macro', 1, 0, 0, { powerDbm: 13, radiusM: 800 }), node('user', 1, 100, 0, { name: 'Walker' })],
+  );
+}
+
+export function storm(name: string): Scene {
+  return layOut(name, { ...LINK_BUDGET, ...MODEST_MACRO, 'budget.shadowing': false, 'budget.weather.rainMmH': 100 }, [
+    node('macro', 1, 0, 0, { powerDbm: 23, radiusM: 500 }),
+    node('user', 1, -110, 130, { name: 'Near user' }),
+    node('user', 2, -330, -230, { name: 'Far user', minRateMbps: 60 }),
+    node('small', 1, 1400, 100, { radiusM: 160, backhaul: 'e' }),
+    node('user', 3, 1490, 160),
+    node('user', 4, 1365, 0),
+  ]);
+}
+
+/** Two small cells side by side, each with a user that lies a little off the other's beam. */
+export function crossedBeams(name: string): Scene {
+  return layOut(
+    name,
+    { ...LINK_BUDGET, 'budget.shadowing': false, 'budget.minRateMbps': 4000, 'budget.beamwidthDeg': 45 },
+    [node('small', 1, 0, 12), node('user', 1, 40, 14), node('small', 2, 0, -12), node('user', 2, 40, -14)],
+  );
+}
