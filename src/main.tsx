@@ -2,10 +2,15 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './ui/theme/tokens.css';
 import './ui/theme/base.css';
+import { startApp } from './state/start';
 import { App } from './ui/App';
+import { ErrorBoundary } from './ui/shell/ErrorBoundary';
 
+startApp();
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <App />
+    <ErrorBoundary part="Triband">
+      <App />
+    </ErrorBoundary>
   </StrictMode>,
 );

@@ -1,9 +1,64 @@
-import type { ReactElement } from 'react';
+import { useEffect, useLayoutEffect, type ReactElement } from 'react';
+import { useView } from '../state/view';
+import { listenForShortcuts } from './commands/shortcuts';
+import { Inspector } from './inspector/Inspector';
+import { Dialogs } from './shell/Dialogs';
+import { Drawer } from './shell/Drawer';
+import { Headline } from './shell/Headline';
+import { Notices } from './shell/Notices';
+import { useNarrow, usePanels } from './shell/panels';
+import { Tip } from './shell/Tip';
+import { ToolRail } from './shell/ToolRail';
+import { TopBar } from './shell/TopBar';
+import './shell/frame.css';
+import './shell/messages.css';
 
 export function App(): ReactElement {
+  const theme = useView((view) => view.theme);
+  const embed = useView((view) => view.embed);
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  return embed ? <Embedded /> : <Workbench />;
+}
+
+function Stage({ withTip }: { withTip?: boolean }): ReactElement {
   return (
-    <main style={{ height: '100%' }}>
+    <div className="stage">
+      {withTip && <Tip />}
+      <Notices />
+    </div>
+  );
+}
+
+function Embedded(): ReactElement {
+  return (
+    <main className="app embedded">
       <h1 className="sr-only">Triband</h1>
+      <Stage />
     </main>
+  );
+}
+
+function Workbench(): ReactElement {
+  const narrow = useNarrow();
+  const inspector = usePanels((panels) => panels.inspector);
+  useEffect(listenForShortcuts, []);
+  return (
+    <div className="app">
+      <TopBar />
+      <main>
+        <ToolRail />
+        <Headline />
+        <Stage withTip />
+        {inspector && !narrow && (
+          <section className="side" aria-label="Inspector">
+            <Inspector />
+          </section>
+        )}
+        <Drawer />
+        <Dialogs />
+      </main>
+    </div>
   );
 }

@@ -4,6 +4,8 @@ import { useOutsidePress } from './use-outside-press';
 interface DraftInput {
   ref: RefObject<HTMLInputElement | null>;
   value: string;
+  /** Tells the shortcuts that undo belongs to the document again. */
+  'data-applied'?: true;
   onChange: (event: ChangeEvent<HTMLInputElement>) => void;
   onBlur: () => void;
   onKeyDown: (event: KeyboardEvent) => void;
@@ -29,7 +31,14 @@ export function useDraft(shown: string, onCommit: (text: string) => void): { inp
 
   useOutsidePress(ref, draft !== null, commit);
   return {
-    input: { ref, value: draft ?? shown, onChange: (event) => setDraft(event.target.value), onBlur: commit, onKeyDown },
+    input: {
+      ref,
+      value: draft ?? shown,
+      'data-applied': draft === null || undefined,
+      onChange: (event) => setDraft(event.target.value),
+      onBlur: commit,
+      onKeyDown,
+    },
     discard,
   };
 }

@@ -1,0 +1,29 @@
+import { CircleHelp, FilePlus2, History, PanelRight, SunMoon } from 'lucide-react';
+import { emptyScene } from '../../scene/defaults';
+import { openScene, useDocument } from '../../state/document';
+import { setTheme, useView } from '../../state/view';
+import { showDialog, usePanels } from '../shell/panels';
+import { type Command } from './command';
+
+export const newScene: Command = {
+  label: 'New empty scene',
+  icon: FilePlus2,
+  run: () => openScene({ ...emptyScene(), profile: useDocument.getState().scene.profile }),
+};
+
+export const autosaves: Command = { label: 'Autosaves…', icon: History, run: () => showDialog('autosaves') };
+export const help: Command = { label: 'Help', icon: CircleHelp, keys: ['?'], run: () => showDialog('help') };
+
+export const switchTheme: Command = {
+  label: 'Switch theme',
+  icon: SunMoon,
+  keys: ['T'],
+  run: () => setTheme(useView.getState().theme === 'dark' ? 'light' : 'dark'),
+};
+
+export const toggleInspector: Command = {
+  label: 'Show or hide the inspector',
+  icon: PanelRight,
+  keys: ['I'],
+  run: () => usePanels.setState(({ inspector }) => ({ inspector: !inspector })),
+};

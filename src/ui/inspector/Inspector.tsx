@@ -1,0 +1,30 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { useResults } from '../../state/results';
+import { useView } from '../../state/view';
+import { ErrorBoundary } from '../shell/ErrorBoundary';
+import { ItemPanel } from './ItemPanel';
+import { LinkPanel } from './LinkPanel';
+import { SceneSettings } from './SceneSettings';
+import { TablePanel } from './TablePanel';
+import './inspector.css';
+
+/** Whatever is selected, above the settings of the whole scene. */
+export function Inspector(): ReactElement {
+  const selection = useView((view) => view.selection);
+  const link = useView((view) => view.selectedLink);
+  const hasTable = useResults(({ table }) => table !== null);
+  const ref = useRef<HTMLDivElement>(null);
+  const subject = JSON.stringify(link ?? [selection[0], selection.length]);
+  useEffect(() => {
+    if (ref.current && (link || selection.length > 0 || hasTable)) ref.current.scrollTop = 0;
+  }, [link, selection, hasTable]);
+  return (
+    <div className="inspector" ref={ref}>
+      {hasTable && <TablePanel />}
+      <ErrorBoundary key={subject} part="The inspector">
+        {link ? <LinkPanel link={link} /> : selection.length > 0 && <ItemPanel ids={selection} />}
+      </ErrorBoundary>
+      <SceneSettings />
+    </div>
+  );
+}

@@ -1,0 +1,114 @@
+import { Dices } from 'lucide-react';
+import { memo, type ReactElement } from 'react';
+import { PARAMETERS, type Parameter, type ParameterGroup } from '../../scene/parameters';
+import { BAND_IDS } from '../../scene/types';
+import { BAND_LABELS } from '../../scene/units';
+import { edit, useDocument } from '../../state/document';
+import { setCoverage, useView } from '../../state/view';
+import { reroll } from '../commands/editing';
+import { Button, Section, Select, TextField } from '../controls';
+import { AntennaSettings } from './AntennaSettings';
+import { BandSection } from './BandSection';
+import { Panel } from './Panel';
+import { Setting, Settings } from './Setting';
+
+const COVERAGE_MODES = [
+  { value: 'off', label: 'Off' },
+  { value: 'band', label: 'Best band' },
+  { value: 'snr', label: 'SNR' },
+  { value: 'rate', label: 'Single-user rate' },
+] as const;
+
+const RATES_NOTE = {
+  paper: 'The paper’s channel. Rates are Shannon rates over a two-hop frame, in bit/s/Hz.',
+  'link-budget': 'Real link budgets. Rates are Shannon rates over a two-hop frame, in Mbit/s.',
+};
+
+export const SceneSettings = memo(function SceneSettings(): ReactElement {
+  const profile = useDocument(({ scene }) => scene.profile);
+  const inGroup = (group: ParameterGroup): Parameter[] =>
+    PARAMETERS.filter((parameter) => parameter.group === group && (parameter.profile ?? profile) === profile);
+  const folded = (title: string, group: ParameterGroup): ReactElement => (
+    <Section title={title} defaultOpen={false}>
+      <Settings parameters={inGroup(group)} />
+    </Section>
+  );
+  const network = inGroup('network');
+  const at = (path: string): Parameter => network.find((parameter) => parameter.path === path)!;
+
+  return (
+    <Panel title="Scene settings" subtitle={RATES_NOTE[profile]}>
+      {BAND_IDS.map((band) => (
+        <BandSection
+          key={band}
+          band={band}
+          parameters={inGroup('band').filter((parameter) => parameter.band === band)}
+        />
+      ))}
+      <Section title="Network" defaultOpen={profile === 'paper'} key={profile}>
+        <Settings parameters={network.filter((parameter) => parameter.profile)} />
+        <div className="seed">
+          <Setting parameter={at('seed')} />
+          <Button icon={Dices} onClick={reroll.run}>
+            Re-roll
+          </Button>
+        </div>
+      </Section>
+      {profile === 'link-budget' && (
+        <>
+          {folded('Weather', 'weather')}
+          {folded('Propagation', 'propagation')}
+          {folded('Scattered blockers', 'scatter')}
+          <Section title="Antennas" defaultOpen={false}>
+            <AntennaSettings parameters={inGroup('antenna')} />
+          </Section>
+          <Section title="Backhaul radios" defaultOpen={false}>
+            <p className="help">Select a small BS to choose its backhaul.</p>
+            {(['v', 'e'] as const).map((band) => (
+              <div key={band} className="stack">
+                <h4>{BAND_LABELS[band]}</h4>
+                <Settings parameters={inGroup('backhaul').filter((parameter) => parameter.band === band)} />
+              </div>
+            ))}
+          </Section>
+        </>
+      )}
+      <Section title="Coverage" defaultOpen={false}>
+        <CoverageSetting />
+      </Section>
+      {folded('Solver', 'solver')}
+      <Section title="Name and profile" defaultOpen={false}>
+        <SceneName />
+        <Setting parameter={at('profile')} />
+      </Section>
+    </Panel>
+  );
+});
+
+function CoverageSetting(): ReactElement {
+  const coverage = useView((view) => view.coverage);
+  return (
+    <Select
+      label="Heat map"
+      help="What one user would get at each spot. It appears in exported pictures too."
+      options={COVERAGE_MODES}
+      value={coverage}
+      onChange={setCoverage}
+      onReset={coverage === 'off' ? undefined : () => setCoverage('off')}
+    />
+  );
+}
+
+function SceneName(): ReactElement {
+  const name = useDocument(({ scene }) => scene.name);
+  const rename = (text: string): void => edit((scene) => ({ ...scene, name: text.trim() || 'Untitled' }));
+  return (
+    <TextField
+      label="Scene name"
+      help="Saved and exported files are named after it."
+      value={name}
+      maxLength={200}
+      onChange={rename}
+    />
+  );
+}

@@ -1,0 +1,23 @@
+import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
+import { ErrorBoundary } from './ErrorBoundary';
+import { showDialog, usePanels, type DialogName } from './panels';
+
+const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
+  help: lazy(async () => ({ default: (await import('./HelpDialog')).HelpDialog })),
+  autosaves: lazy(async () => ({ default: (await import('../autosave/AutosaveDialog')).AutosaveDialog })),
+};
+
+const close = (): void => showDialog(null);
+
+export function Dialogs(): ReactElement | null {
+  const name = usePanels(({ dialog }) => dialog);
+  if (name === null) return null;
+  const Shown = DIALOGS[name];
+  return (
+    <ErrorBoundary key={name} part="This dialog" onClose={close}>
+      <Suspense>
+        <Shown onClose={close} />
+      </Suspense>
+    </ErrorBoundary>
+  );
+}

@@ -1,0 +1,53 @@
+import { Lightbulb, X } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { PRESETS } from '../../scene/presets';
+import { isBaseStation, OBSTACLE_KINDS, type Scene } from '../../scene/types';
+import { useDocument } from '../../state/document';
+import { closeTable, useResults } from '../../state/results';
+import { useView } from '../../state/view';
+import { Button, IconButton } from '../controls';
+import { changeSetting } from '../inspector/Setting';
+
+function whatToTry({ name, nodes }: Scene): string {
+  if (!nodes.some(isBaseStation)) return 'Pick a base station from the tools and place it, or drop a site list here.';
+  if (!nodes.some(({ kind }) => kind === 'user')) return 'Add some users, and the solver will serve them.';
+  return PRESETS.find((preset) => preset.name === name)?.lesson ?? 'Drag any node and watch the network reallocate.';
+}
+
+/** One line above the map: what needs saying about the state of things, or else what to try. */
+export function Tip(): ReactElement | null {
+  const suggestion = useDocument(({ scene }) => whatToTry(scene));
+  const paper = useDocument(({ scene }) => scene.profile === 'paper');
+  const hasObstacles = useDocument(({ scene }) => scene.obstacles.length > 0);
+  const drawing = useView(({ tool }) => OBSTACLE_KINDS.some((kind) => kind === tool));
+  const tableName = useResults(({ table }) => table?.name);
+  const [dismissed, setDismissed] = useState<string[]>([]);
+
+  const [text, action] =
+    tableName !== undefined
+      ? [
+          `The figures and the drawer show the gain table ${tableName}, not this map.`,
+          <Button key="close" onClick={closeTable}>
+            Close the table
+          </Button>,
+        ]
+      : paper && (hasObstacles || drawing)
+        ? [
+            'Obstacles act only in the link-budget profile.',
+            <Button key="switch" onClick={() => changeSetting('profile', 'link-budget')}>
+              Switch to link budget
+            </Button>,
+          ]
+        : [suggestion, null];
+  if (dismissed.includes(text)) return null;
+  return (
+    <div className="tip">
+      <Lightbulb aria-hidden />
+      <p>{text}</p>
+      {action}
+      {tableName === undefined && (
+        <IconButton label="Hide this tip" icon={X} onClick={() => setDismissed([...dismissed, text])} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { create } from 'zustand';
+import type { Scene } from '../../scene/types';
+import { useDocument } from '../../state/document';
+import { useResults, type ResultsState } from '../../state/results';
+
+export interface Snapshot extends ResultsState {
+  scene: Scene;
+}
+
+const BUSY_INTERVAL_MS = 120;
+
+const take = (): Snapshot => ({ ...useResults.getState(), scene: useDocument.getState().scene });
+
+/**
+ * The scene and its results, for panels that only display them. While answers stream in, it moves on a few times a
+ * second: figures that change faster cannot be read, and the frame belongs to the map. At rest it is never behind.
+ */
+export const useSnapshot = create<Snapshot>(take);
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function refresh(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  useSnapshot.setState(take());
+}
+
+function follow(): void {
+  const busy = useDocument.getState().gestureStart !== null || useResults.getState().pending;
+  if (busy) timer ??= setTimeout(refresh, BUSY_INTERVAL_MS);
+  else refresh();
+}
+
+useDocument.subscribe(follow);
+useResults.subscribe(follow);

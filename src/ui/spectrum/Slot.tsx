@@ -1,0 +1,62 @@
+import type { ReactElement } from 'react';
+import { bandColour, shortBandLabel } from '../shell/BandMark';
+import { shorten } from './describe';
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+interface SlotProps extends Rect {
+  band: string;
+  holder: string;
+  power: string;
+  /** The slot's power as a share of the strongest slot's. */
+  share: number;
+  /** False where the slot's place already tells its band. */
+  namesBand: boolean;
+}
+
+export const LABELLED_SLOT_PX = 10;
+const UPRIGHT_SLOT_PX = 26;
+const FULL_SLOT_PX = 58;
+const LETTER_PX = 6.4;
+
+/** A held slot: a vessel in its band's colour, filled to its power, with as many words as there is room for. */
+export function Slot({ band, holder, power, share, namesBand, ...rect }: SlotProps): ReactElement {
+  const { x, y, width, height } = rect;
+  const filled = Math.max(1.5, share * height);
+  const middle = x + width / 2;
+  const lines = [
+    shorten(holder, Math.floor((width - 2) / LETTER_PX)),
+    width >= FULL_SLOT_PX + 24 ? `${shortBandLabel(band)} · ${power}` : namesBand && shortBandLabel(band),
+    width >= FULL_SLOT_PX - 8 && width < FULL_SLOT_PX + 24 && power,
+  ].filter((line) => line !== false);
+  return (
+    <g fill={bandColour(band)}>
+      <rect className="slot-vessel" {...rect} />
+      <rect className="slot-power" x={x} y={y + height - filled} width={width} height={filled} />
+      <rect x={x} y={y + height - 3} width={width} height={3} />
+      {width >= UPRIGHT_SLOT_PX
+        ? lines.slice(0, Math.floor(height / 13)).map((line, row, shown) => (
+            <text
+              key={row}
+              className={row ? 'slot-detail' : 'slot-holder'}
+              x={middle}
+              y={y + height / 2 + (row - (shown.length - 1) / 2) * 13}
+            >
+              {line}
+            </text>
+          ))
+        : width >= LABELLED_SLOT_PX - 1 && (
+            <text className="slot-detail" transform={`translate(${middle} ${y + height / 2 - 1}) rotate(-90)`}>
+              {namesBand
+                ? `${shorten(holder, Math.floor(height / LETTER_PX) - 4)} ${shortBandLabel(band)}`
+                : shorten(holder, Math.floor(height / LETTER_PX) - 1)}
+            </text>
+          )}
+    </g>
+  );
+}
