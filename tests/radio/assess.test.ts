@@ -21,8 +21,13 @@ describe('interference', () => {
     // With lone elements, an interfering link has the gain that a wanted one would.
     let scene = steady(
       [
-        ...[node('small', 1, 0, 0), node('relay', 1, 20, 0), node('user', 1, 42, 0), node('user', 2, 0, 15)],
-        ...[node('small', 2, 110, 0), node('relay', 2, 90, 0), node('user', 3, 68, 0)],
+        node('small', 1, 0, 0),
+        node('relay', 1, 20, 0),
+        node('user', 1, 42, 0),
+        node('user', 2, 0, 15),
+        node('small', 2, 110, 0),
+        node('relay', 2, 90, 0),
+        node('user', 3, 68, 0),
       ],
       [],
       { 'budget.bands.e.enabled': false, 'budget.fading': true, 'budget.snrGapDb': 3, 'budget.subcarriers': 6 },
