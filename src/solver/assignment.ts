@@ -14,7 +14,8 @@ export class Assignment {
 
   constructor(private readonly size: number) {
     this.rowPotential = new Float64Array(size);
-    this.columnPotential = new Float64Array(size);
+    // The spare entry stays 0: it is the price of using no column.
+    this.columnPotential = new Float64Array(size + 1);
     this.distance = new Float64Array(size);
     this.columnOf = new Int32Array(size).fill(-1);
     this.rowOf = new Int32Array(size);

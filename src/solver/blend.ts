@@ -10,10 +10,9 @@ export class Blend {
   length = 0;
   readonly option: Int32Array;
   readonly share: Float64Array;
-  /** For each range: how far it is the one chosen, and the pairs and rate that are sent through it. */
+  /** For each range: how far it is the one chosen, and the pairs that are sent through it. */
   readonly chosen: Float64Array;
   readonly pairs: Float64Array;
-  readonly rate: Float64Array;
   readonly waived: Float64Array;
 
   constructor(
@@ -25,7 +24,6 @@ export class Blend {
     this.share = new Float64Array(master.lp.rows);
     this.chosen = new Float64Array(2 * users);
     this.pairs = new Float64Array(2 * users);
-    this.rate = new Float64Array(2 * users);
     this.waived = new Float64Array(users);
   }
 
@@ -35,7 +33,6 @@ export class Blend {
     this.length = 0;
     this.chosen.fill(0);
     this.pairs.fill(0);
-    this.rate.fill(0);
     this.waived.fill(0);
     for (let position = 0; position < lp.rows; position++) {
       const column = lp.basis[position];
@@ -46,8 +43,7 @@ export class Blend {
       if (option === COUNT_COLUMN) this.chosen[range] += share;
       else if (option === WAIVER_COLUMN) this.waived[range >> 1] = share;
       else {
-        this.pairs[range] += share;
-        this.rate[range] += share * master.size[column];
+        this.pairs[range] += share * this.options.counts(option);
         this.add(option, share);
       }
     }

@@ -38,7 +38,7 @@ function pressure(region: Region, range: number): number {
 function tighten(region: Region, blend: Blend): Region[] | null {
   let child: Region | null = null;
   for (let range = 0; range < region.fewest.length; range++) {
-    if (region.fewest[range] === 0 || region.fewest[range ^ 1] > 0 || blend.chosen[range] < WHOLE) continue;
+    if (region.fewest[range] < 0 || region.fewest[range ^ 1] >= 0 || blend.chosen[range] < WHOLE) continue;
     const pairs = blend.pairs[range] / blend.chosen[range];
     const count = Math.floor(pairs);
     const inside = count >= region.fewest[range] && count < region.most[range];
@@ -85,7 +85,7 @@ function onCount(region: Region, blend: Blend): Region[] | null {
   if (user < 0) return null;
   if (region.minimum[user] === OPTIONAL) return decideMinimum(region, user, false);
   const [few, many] = [childOf(region), childOf(region)];
-  const parts = [limitPairs(few, user, 1, count) && few, limitPairs(many, user, count + 1, UNLIMITED) && many];
+  const parts = [limitPairs(few, user, 0, count) && few, limitPairs(many, user, count + 1, UNLIMITED) && many];
   return (fewFirst ? parts : parts.reverse()).filter((part) => part !== false);
 }
 

@@ -1,6 +1,8 @@
 import type { Blend } from './blend';
 import type { Matcher } from './lagrangian';
+import { LocalSearch } from './local-search';
 import type { Options } from './options';
+import { IGNORED, type Region } from './region';
 import { Allocation, WaterFiller } from './water-filling';
 
 /** The best allocation so far, and the ways to turn the relaxation's answers into whole allocations. */
@@ -12,6 +14,7 @@ export class Incumbent {
   private readonly columnTaken: Uint8Array;
   private readonly waived: Uint8Array;
   private readonly held: Float64Array;
+  private localSearch: LocalSearch | null = null;
 
   constructor(private readonly options: Options) {
     const { slots, users } = options.problem;
@@ -37,14 +40,15 @@ export class Incumbent {
   }
 
   /** Rounds a blend, largest share first, without taking a user past the pairs that it has in the blend. */
-  offerBlend(blend: Blend, matcher: Matcher): void {
+  offerBlend(blend: Blend, { minimum }: Region, matcher: Matcher): void {
     const { options, columnTaken, waived, held } = this;
     const { slots, users } = options.problem;
     const { choice } = this.trial;
     choice.fill(-1);
     columnTaken.fill(0);
     held.fill(0);
-    for (let user = 0; user < users; user++) waived[user] = blend.waived[user] > 0.5 ? 1 : 0;
+    for (let user = 0; user < users; user++)
+      waived[user] = blend.waived[user] > 0.5 || minimum[user] === IGNORED ? 1 : 0;
     for (let pass = 0; pass < 3; pass++) {
       for (let at = 0; at < blend.length; at++) {
         const option = blend.option[at];
@@ -53,15 +57,26 @@ export class Incumbent {
         if (choice[options.row[option]] >= 0 || columnTaken[column]) continue;
         const pairs = blend.pairs[2 * user] + blend.pairs[2 * user + 1];
         const due = pass === 0 ? Math.max(1 - waived[user], Math.floor(pairs + 0.01)) : Math.round(pairs);
-        if (pass < 2 && held[user] >= due) continue;
+        if (pass < 2 && held[user] >= due && options.counts(option)) continue;
         choice[options.row[option]] = option;
         if (column < slots) columnTaken[column] = 1;
-        held[user]++;
+        held[user] += options.counts(option);
       }
     }
     for (let row = 0; row < slots; row++) if (choice[row] < 0) this.fillRow(row, matcher);
     options.problem.work += 20 * blend.length;
     this.offer(waived);
+  }
+
+  /** Improves the rounded blend by local search over the listed options, at the given price of power. */
+  polish(tau: number, list: Int32Array, length: number): void {
+    const { trial, waived, options } = this;
+    // Dry pairs would mislead the search's sums.
+    for (let row = 0; row < trial.choice.length; row++)
+      if (trial.power[row] === 0 && !trial.unmet[trial.choice[row] < 0 ? 0 : options.user(trial.choice[row])])
+        trial.choice[row] = -1;
+    this.localSearch ??= new LocalSearch(options);
+    if (this.localSearch.improve(trial.choice, waived, tau, list, length)) this.offer(waived);
   }
 
   private fillRow(row: number, { pricer }: Matcher): void {

@@ -1,6 +1,7 @@
 import { Assignment } from './assignment';
 import type { Options } from './options';
-import { Pricer, Tariffs } from './pricing';
+import { Pricer } from './pricing';
+import { Tariffs } from './tariffs';
 import { bonusAt, IGNORED, OPTIONAL, rewardAt, TAU, UNLIMITED, WAIVER, type Region } from './region';
 
 /** Of the sum of the terms' sizes: far more than their rounding can come to. */
@@ -52,6 +53,8 @@ export class Lagrangian {
   readonly matcher: Matcher;
   /** Of the last evaluation. */
   bound = Infinity;
+  /** The highest bound of any option that has been pruned. */
+  prunedBound = -Infinity;
 
   constructor(private readonly options: Options) {
     this.matcher = new Matcher(options, new Tariffs(options.weight, options.problem.minRate, 1));
@@ -70,9 +73,9 @@ export class Lagrangian {
       const ignored = region.minimum[user] === IGNORED;
       let paid = ignored ? 0 : region.minimum[user] === OPTIONAL ? waiverPrice : Infinity;
       for (let range = 2 * user; range < 2 * user + 2; range++) {
-        const used = region.fewest[range] > 0;
+        const used = region.fewest[range] >= 0;
         const most = region.most[range];
-        const alone = used && most === 1;
+        const alone = used && most === 1 && this.options.countsAll(user);
         const reward = used ? Math.max(prices[rewardAt(range)], 0) : 0;
         const bonus = used ? Math.max(prices[bonusAt(range)], most === UNLIMITED ? 0 : -Infinity) : 0;
         tariffs.open[range] = used || (ignored && range === 2 * user) ? 1 : 0;
@@ -92,12 +95,22 @@ export class Lagrangian {
     return this.bound;
   }
 
-  /** The bound on allocations that use the list's entry `at`: the last bound less that option's reduced cost. */
-  boundWith(option: number, at: number): number {
-    const { options } = this;
-    const { pricer, assignment } = this.matcher;
-    const column = options.column[option];
-    const columnPrice = column < options.problem.slots ? assignment.columnPotential[column] : 0;
-    return this.bound + pricer.listValue[at] - assignment.rowPotential[options.row[option]] - columnPrice;
+  /** Removes each option whose reduced cost takes the last bound to `cutoff` or below. Returns the list's new length. */
+  prune(list: Int32Array, length: number, cutoff: number): number {
+    const { bound } = this;
+    const { row, column, problem } = this.options;
+    const { listValue } = this.matcher.pricer;
+    const { rowPotential, columnPotential } = this.matcher.assignment;
+    let highest = this.prunedBound;
+    let kept = 0;
+    for (let at = 0; at < length; at++) {
+      const option = list[at];
+      const own = bound + listValue[at] - rowPotential[row[option]] - columnPotential[column[option]];
+      if (!(own <= cutoff)) list[kept++] = option;
+      else if (own > highest) highest = own;
+    }
+    problem.work += 2 * length;
+    this.prunedBound = highest;
+    return kept;
   }
 }

@@ -79,11 +79,12 @@ export class Master {
       const range = this.range[column];
       const size = this.size[column];
       const minimum = region.minimum[range >> 1];
-      const used = region.fewest[range] > 0;
+      const used = region.fewest[range] >= 0;
       let inside = minimum === OPTIONAL || minimum === IGNORED;
       if (option === COUNT_COLUMN) inside = used && size >= region.fewest[range] && size <= region.most[range];
       else if (option >= 0) {
-        const tooSlow = region.most[range] === 1 && size < minRate[range >> 1] * (1 - 1e-8);
+        const tooSlow =
+          region.most[range] === 1 && size < minRate[range >> 1] * (1 - 1e-8) && options.countsAll(range >> 1);
         inside = allowed[option] === 1 && (used ? !tooSlow : minimum === IGNORED);
       }
       lp.banned[column] = inside ? 0 : 1;
@@ -94,7 +95,7 @@ export class Master {
       if (this.userRow[range >> 1] < 0) continue;
       const limited = region.most[range] !== UNLIMITED;
       lp.banned[this.rateRow(range) + 1] = limited ? 1 : 0;
-      if (region.fewest[range] > 0) this.addCount(range, region.fewest[range]);
+      if (region.fewest[range] >= 0) this.addCount(range, region.fewest[range]);
       if (limited) this.addCount(range, region.most[range]);
     }
     options.problem.work += 2 * length + 8 * lp.count;
@@ -120,7 +121,7 @@ export class Master {
     lp.setEntry(column, 2, this.powerRow, power);
     if (this.userRow[user] >= 0) {
       lp.setEntry(column, 3, this.rateRow(range), reaches ? -1 : -rate / minRate[user]);
-      lp.setEntry(column, 4, this.rateRow(range) + 1, -1);
+      lp.setEntry(column, 4, this.rateRow(range) + 1, -options.counts(option));
     }
     return true;
   }

@@ -14,6 +14,8 @@ export interface Plan {
   gap: number;
   /** The work that it may spend on the weighted rate, and on meeting more minimums. */
   work: number;
+  /** While the gap is over 1%, it goes on past `work`, up to this. */
+  patience: number;
   admissionWork: number;
 }
 
@@ -116,7 +118,9 @@ export class OptimalRun implements Run {
       if (allowed === best.unmetCount - 1) break;
     }
 
-    const end = problem.work + this.plan.work;
+    const start = problem.work;
+    const affords = ({ bound }: Search): boolean =>
+      problem.work - start < (bound > 1.01 * best.objective ? this.plan.patience : this.plan.work);
     const waivers = candidates.filter((user) => best.unmet[user]).length;
     if (waivers > 0) {
       const search = this.begin(candidates, waivers);
@@ -132,7 +136,7 @@ export class OptimalRun implements Run {
         0,
       );
       do yield search.step();
-      while (!search.finished && search.found && problem.work < end);
+      while (!search.finished && search.found && affords(search));
     } while (!this.search?.found);
   }
 
@@ -149,7 +153,7 @@ export class OptimalRun implements Run {
     const { problem } = space.options;
     const minimum = new Uint8Array(problem.users).fill(IGNORED);
     for (const user of users) minimum[user] = waivers > 0 ? OPTIONAL : KEPT;
-    const root = wholeRegion(space.options.all(), minimum, problem.slots);
+    const root = wholeRegion(space.options, minimum);
     pricesOf(space, space.incumbent.best, root.prices);
     if (warm?.prices) {
       root.prices[TAU] = warm.prices.tau;

@@ -4,6 +4,8 @@ import { firstSlot, type Problem } from './problem';
 const DEAD_FLOOR = 1e280;
 /** Keeps the SNR of the strongest pair finite. */
 const LOWEST_FLOOR = 1e-280;
+/** As a share of the widest subcarrier. */
+const NARROW = 0.1;
 
 /**
  * Every undominated way to use a first-hop slot (a row) and a second-hop slot (a column) for a user.
@@ -23,6 +25,8 @@ export class Options {
   group = new Int32Array(0);
   readonly groupUser: Int32Array;
   readonly groupWidth: Float64Array;
+  /** 1 where the group's pairs are counted when the search divides on a user's number of pairs. */
+  readonly groupCounts: Uint8Array;
   /** User k's options run from userStart[k] up to userStart[k + 1]. */
   readonly userStart: Int32Array;
   /** The users' weights, scaled so that the best single pair at full power is worth 1. */
@@ -34,6 +38,7 @@ export class Options {
     const { users, widths } = problem;
     this.groupUser = new Int32Array(users * widths.length);
     this.groupWidth = new Float64Array(users * widths.length);
+    this.groupCounts = new Uint8Array(users * widths.length).fill(1);
     this.userStart = new Int32Array(users + 1);
     this.weight = new Float64Array(users);
   }
@@ -44,6 +49,14 @@ export class Options {
 
   width(option: number): number {
     return this.groupWidth[this.group[option]];
+  }
+
+  counts(option: number): number {
+    return this.groupCounts[this.group[option]];
+  }
+
+  countsAll(user: number): boolean {
+    return this.groupCounts[(user + 1) * this.problem.widths.length - 1] !== 0;
   }
 
   rate(option: number, power: number): number {
@@ -98,6 +111,8 @@ export class OptionBuilder {
     const { options, problem } = this;
     this.directFloor.fill(DEAD_FLOOR);
     this.pairFloor.fill(DEAD_FLOOR);
+    let wideRate = 0;
+    let narrowRate = 0;
     for (let widthClass = 0; widthClass < problem.widths.length; widthClass++) {
       const group = user * problem.widths.length + widthClass;
       const width = problem.widths[widthClass];
@@ -106,8 +121,16 @@ export class OptionBuilder {
       this.groupFloor = Infinity;
       this.addDirect(user, widthClass, group);
       if (problem.table.relays.length > 0) this.addRelayed(user, widthClass, group);
-      const worth = problem.table.users[user].weight * width * Math.log1p(1 / (width * this.groupFloor));
-      this.bestWorth = Math.max(this.bestWorth, worth);
+      const rate = width * Math.log1p(1 / (width * this.groupFloor));
+      this.bestWorth = Math.max(this.bestWorth, problem.table.users[user].weight * rate);
+      if (width < NARROW) narrowRate = Math.max(narrowRate, rate);
+      else wideRate = Math.max(wideRate, rate);
+    }
+    // Where narrow slots come on top of wide ones and many are needed, what matters is the number of wide ones.
+    if (problem.table.bandUse === 'aggregate' && Math.min(wideRate, problem.minRate[user]) > 2 * narrowRate) {
+      problem.widths.forEach(
+        (width, at) => (options.groupCounts[user * problem.widths.length + at] = width < NARROW ? 0 : 1),
+      );
     }
     options.userStart[user + 1] = options.count;
   }

@@ -1,33 +1,5 @@
 import type { Options } from './options';
-
-/** Below this SNR at full power, u (λ − f) cancels too badly to use. */
-const FAINT_SNR = 1e-3;
-/** Lets a pair that needs exactly the whole budget through. */
-const BUDGET_SLACK = 1 + 1e-9;
-
-/**
- * What a pair is paid: weight · r + reward · min(r / target, 1) + bonus − tau · p.
- * Each user has two tariffs, at 2k and 2k + 1, and a pair takes the better of those that are open.
- */
-export class Tariffs {
-  tau = 1;
-  readonly open: Uint8Array;
-  /** The pair must reach the target by itself. */
-  readonly alone: Uint8Array;
-  readonly reward: Float64Array;
-  readonly bonus: Float64Array;
-
-  constructor(
-    readonly weight: Float64Array,
-    readonly target: Float64Array,
-    readonly maxPower: number,
-  ) {
-    this.open = new Uint8Array(2 * weight.length);
-    this.alone = new Uint8Array(2 * weight.length);
-    this.reward = new Float64Array(2 * weight.length);
-    this.bonus = new Float64Array(2 * weight.length);
-  }
-}
+import { BUDGET_SLACK, Terms, type Tariffs } from './tariffs';
 
 /** Values every option at its best power and keeps the best for each row and column. */
 export class Pricer {
@@ -41,6 +13,7 @@ export class Pricer {
   /** Set by `respond`. */
   power = 0.5;
   rate = 0.5;
+  private readonly terms = new Terms();
 
   constructor(
     private readonly options: Options,
@@ -58,6 +31,7 @@ export class Pricer {
     const { options, value, pick, stride, tariffs } = this;
     const { slots } = options.problem;
     if (options.relayed) value.fill(-Infinity);
+    this.listValue.fill(-Infinity, 0, length);
     for (let row = 0; row < slots; row++) {
       value[row * stride + slots] = idleValue[row];
       pick[row * stride + slots] = -1;
@@ -66,8 +40,8 @@ export class Pricer {
       const group = options.group[list[start]];
       end = this.groupEnd(list, start, length, group);
       const first = 2 * options.groupUser[group];
-      if (tariffs.open[first]) this.priceGroup(list, start, end, first, true);
-      if (tariffs.open[first + 1]) this.priceGroup(list, start, end, first + 1, !tariffs.open[first]);
+      if (tariffs.open[first]) this.priceGroup(list, start, end, first);
+      if (tariffs.open[first + 1]) this.priceGroup(list, start, end, first + 1);
     }
     options.problem.work += 40 * options.groupUser.length;
     if (!options.relayed) return;
@@ -108,8 +82,9 @@ export class Pricer {
       this.power = Math.max(0, Math.min(power, maxPower));
       this.rate = options.rate(option, this.power);
     }
+    const bonus = options.counts(option) * tariffs.bonus[tariff];
     const earned = reward > 0 ? reward * Math.min(this.rate / target, 1) : 0;
-    return weight * this.rate + earned + tariffs.bonus[tariff] - tau * this.power;
+    return weight * this.rate + earned + bonus - tau * this.power;
   }
 
   /** The row's most valuable column among those not taken; the direct link's entry on a tie. */
@@ -135,64 +110,60 @@ export class Pricer {
     return low;
   }
 
-  /** The closed form of `respond`: the best power gives exactly the target, clamped between two water levels. */
-  private priceGroup(list: Int32Array, start: number, end: number, tariff: number, fresh: boolean): void {
-    const { options, tariffs, value, pick, listValue, stride } = this;
-    const { floor, logGain, row, column } = options;
-    const { tau, maxPower } = tariffs;
-    const width = options.width(list[start]);
-    const weight = tariffs.weight[tariff >> 1];
-    const target = tariffs.target[tariff >> 1];
-    const reward = tariffs.reward[tariff];
-    const bonus = tariffs.bonus[tariff];
-    const alone = tariffs.alone[tariff] === 1;
-    const needy = alone || reward > 0;
-    const eagerWeight = reward > 0 ? weight + reward / target : weight;
-    const level = weight / tau;
-    const eagerLevel = eagerWeight / tau;
-    const logLevel = Math.log(level);
-    const logEagerLevel = alone ? Infinity : Math.log(eagerLevel);
-    const targetNats = needy ? target / width : 0;
-    const powerPerFloor = width * Math.expm1(targetNats);
-    const faintFloor = 1 / (FAINT_SNR * width);
-    const equalPower = options.problem.equalPower;
+  private priceGroup(list: Int32Array, start: number, end: number, tariff: number): void {
+    const { options, value, pick, listValue, stride } = this;
+    const closedForm = !options.problem.equalPower;
+    const group = options.group[list[start]];
+    if (closedForm) this.terms.set(this.tariffs, tariff, options.groupWidth[group], options.groupCounts[group]);
+    for (let at = start; at < end; at++) {
+      if (closedForm) at = this.priceRun(list, at, end, tariff);
+      if (at === end) break;
+      const option = list[at];
+      const worth = this.respond(option, tariff);
+      if (worth > listValue[at]) listValue[at] = worth;
+      const cell = options.row[option] * stride + options.column[option];
+      if (worth > value[cell]) {
+        value[cell] = worth;
+        pick[cell] = 2 * option + (tariff & 1);
+      }
+      options.problem.work += closedForm ? 30 : 4;
+    }
+    options.problem.work += 3 * (end - start);
+  }
+
+  /**
+   * The closed form of `respond`: the best power gives exactly the target, clamped between two water levels.
+   * Returns where it met an option that needs `respond`; a call inside this loop would halve its speed.
+   */
+  private priceRun(list: Int32Array, start: number, end: number, tariff: number): number {
+    const { value, pick, listValue, stride, terms } = this;
+    const { floor, logGain, row, column } = this.options;
+    const { easyFrom, exactFrom, eagerFrom, dryBelow, easy, easyPerLog, exact, exactPerFloor } = terms;
+    const { eager, eagerPerLog, perFloor, idle, faintFloor, easyTop, eagerTop, exactTop, alone } = terms;
     const side = tariff & 1;
-    let slow = 0;
     for (let at = start; at < end; at++) {
       const option = list[at];
       const f = floor[option];
-      const nats = logLevel + logGain[option];
-      const eagerNats = logEagerLevel + logGain[option];
-      let power = 0;
-      let worth = bonus;
-      if (equalPower) {
-        const rate = logGain[option];
-        worth += weight * rate + (rate >= target ? reward : (reward * rate) / target);
-        if (alone && rate * BUDGET_SLACK < target) worth = -Infinity;
-      } else if (eagerNats > -1e-9) {
-        if (nats >= targetNats) {
-          power = width * (level - f);
-          worth += weight * width * nats + reward - tau * power;
-        } else if (eagerNats >= targetNats) {
-          power = powerPerFloor * f;
-          worth += weight * target + reward - tau * power;
-        } else if (eagerNats > 0) {
-          power = width * (eagerLevel - f);
-          worth += eagerWeight * width * eagerNats - tau * power;
-        }
-        if (alone && nats < targetNats && power > maxPower * BUDGET_SLACK) worth = -Infinity;
-        else if (power > maxPower || f > faintFloor) {
-          worth = this.respond(option, tariff);
-          slow++;
-        }
+      const log = logGain[option];
+      let worth = idle;
+      if (log >= easyFrom) {
+        if (f < easyTop || f > faintFloor) return at;
+        worth = easy + easyPerLog * log + perFloor * f;
+      } else if (log >= exactFrom) {
+        if (alone && f > exactTop) continue;
+        if (f > exactTop || f > faintFloor) return at;
+        worth = exact - exactPerFloor * f;
+      } else if (log >= dryBelow) {
+        if (f < eagerTop || f > faintFloor) return at;
+        if (log > eagerFrom) worth = eager + eagerPerLog * log + perFloor * f;
       }
-      if (fresh || worth > listValue[at]) listValue[at] = worth;
+      if (worth > listValue[at]) listValue[at] = worth;
       const cell = row[option] * stride + column[option];
       if (worth > value[cell]) {
         value[cell] = worth;
         pick[cell] = 2 * option + side;
       }
     }
-    options.problem.work += 4 * (end - start) + 30 * slow;
+    return end;
   }
 }

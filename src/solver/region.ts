@@ -1,3 +1,5 @@
+import type { Options } from './options';
+
 /** What a region says of a user's minimum. */
 export const IGNORED = 0;
 export const KEPT = 1;
@@ -5,6 +7,8 @@ export const OPTIONAL = 2;
 
 /** A count range's upper end where it has none. */
 export const UNLIMITED = 0x7fff;
+/** Its lower end where the range is not in use. */
+export const UNUSED = -1;
 
 /**
  * One node of the search: the allocations that are still in question.
@@ -20,7 +24,6 @@ export interface Region {
   /** Applied to `list` only when the region is opened, as most never are. */
   keeps: ((option: number) => boolean) | null;
   minimum: Uint8Array;
-  /** The fewest pairs in each range; 0 where the range is not in use. */
   fewest: Int16Array;
   most: Int16Array;
   /** 1 for each row that must carry a pair. */
@@ -35,19 +38,20 @@ export const WAIVER = 1;
 export const rewardAt = (range: number): number => 2 + 2 * range;
 export const bonusAt = (range: number): number => 3 + 2 * range;
 
-export function wholeRegion(list: Int32Array, minimum: Uint8Array, slots: number): Region {
+export function wholeRegion(options: Options, minimum: Uint8Array): Region {
   const ranges = 2 * minimum.length;
-  const fewest = new Int16Array(ranges);
-  for (let user = 0; user < minimum.length; user++) if (minimum[user] !== IGNORED) fewest[2 * user] = 1;
+  const fewest = new Int16Array(ranges).fill(UNUSED);
+  for (let user = 0; user < minimum.length; user++)
+    if (minimum[user] !== IGNORED) fewest[2 * user] = options.countsAll(user) ? 1 : 0;
   return {
     bound: Infinity,
     depth: 0,
-    list,
+    list: options.all(),
     keeps: null,
     minimum,
     fewest,
     most: new Int16Array(ranges).fill(UNLIMITED),
-    forced: new Uint8Array(slots),
+    forced: new Uint8Array(options.problem.slots),
     prices: new Float64Array(rewardAt(ranges)),
   };
 }
@@ -69,14 +73,14 @@ export function childOf(region: Region): Region {
 /** Narrows a user's ranges to fewest..most pairs. False if nothing is left. */
 export function limitPairs(region: Region, user: number, fewest: number, most: number): boolean {
   for (let range = 2 * user; range < 2 * user + 2; range++) {
-    if (region.fewest[range] === 0) continue;
+    if (region.fewest[range] === UNUSED) continue;
     region.fewest[range] = Math.max(region.fewest[range], fewest);
     region.most[range] = Math.min(region.most[range], most);
     if (region.fewest[range] <= region.most[range]) continue;
-    region.fewest[range] = 0;
+    region.fewest[range] = UNUSED;
     region.most[range] = UNLIMITED;
   }
-  return region.fewest[2 * user] + region.fewest[2 * user + 1] > 0;
+  return region.fewest[2 * user] !== UNUSED || region.fewest[2 * user + 1] !== UNUSED;
 }
 
 /** Cuts a user's only range in two, after `count` pairs. The region holds the same allocations, with a tighter bound. */
@@ -92,6 +96,6 @@ export function splitRange(region: Region, range: number, count: number): void {
 /** The user's pairs are then priced by its first tariff, with no reward. */
 export function waiveMinimum(region: Region, user: number): void {
   region.minimum[user] = IGNORED;
-  region.fewest.fill(0, 2 * user, 2 * user + 2);
+  region.fewest.fill(UNUSED, 2 * user, 2 * user + 2);
   region.most.fill(UNLIMITED, 2 * user, 2 * user + 2);
 }

@@ -3,15 +3,26 @@ import type { Incumbent } from './incumbent';
 import type { Lagrangian } from './lagrangian';
 import { Master } from './master';
 import type { Options } from './options';
-import { bonusAt, IGNORED, rewardAt, TAU, type Region } from './region';
+import { bonusAt, rewardAt, TAU, type Region } from './region';
 import type { Allocation } from './water-filling';
 
 // oxlint-disable-next-line typescript/no-explicit-any
 export const T: any = {
   smooth: 0.5,
-  loose: 0.2,
-  pen: 4,
-  like: 1e-3,
+  pol: 1,
+  pd: 3,
+  pe: 4,
+  ini: 0.5,
+  pr: 1,
+  tol: 0.3,
+  stall: 0.1,
+  thr: 0.1,
+  dive: 0.5,
+  piv: 0,
+  drop: 0.25,
+  loose: 0.4,
+  pen: 1,
+  like: 0.03,
   extra: 1,
   rounds: 0,
   nodes: 0,
@@ -31,13 +42,9 @@ export interface Workspace {
  */
 export class Relaxation {
   readonly blend: Blend;
-  /** The highest bound of any option that has been pruned. */
-  prunedBound = -Infinity;
   private readonly master: Master;
   private readonly proposed: Float64Array;
   private readonly probe: Float64Array;
-  private readonly runnerUp: Int32Array;
-  private readonly runnerUpBound: Float64Array;
   private region: Region;
   private length = 0;
   private round = 0;
@@ -49,14 +56,11 @@ export class Relaxation {
     root: Region,
     allWaivers: number,
   ) {
-    const { users } = space.options.problem;
     this.region = root;
     this.master = new Master(space.options, root.minimum, allWaivers);
     this.blend = new Blend(space.options, this.master);
     this.proposed = new Float64Array(root.prices.length);
     this.probe = new Float64Array(root.prices.length);
-    this.runnerUp = new Int32Array(users);
-    this.runnerUpBound = new Float64Array(users);
   }
 
   /** `waivers` is how many more minimums may be given up in this region. */
@@ -119,16 +123,26 @@ export class Relaxation {
     if (region.bound <= cutoff()) return true;
 
     master.makeRoom();
-    const pruned = this.prune(cutoff());
+    // With more than a slot's worth between bound and cutoff, hardly any option can be ruled out.
+    const close = (bound - cutoff()) * options.problem.slots < T.pr * bound;
+    if (close) this.length = lagrangian.prune(region.list, this.length, cutoff());
     const added = this.addColumns();
-    if (pruned && T.re) master.restrict(region, this.length);
     const before = lp.objective;
     const scale = Math.max(region.bound, 1e-6);
-    options.problem.work += lp.solve((0.05 * gap * scale) / options.problem.slots);
+    options.problem.work += lp.solve(
+      Math.max(
+        0.05 * gap * scale,
+        T.tol * Math.min(region.bound - Math.max(cutoff(), first ? 0 : before), 0.1 * scale) * (smoothing > 0 ? 1 : 0),
+      ) / options.problem.slots,
+    );
     master.readPrices(proposed);
     this.blend.read();
     const feasible = lp.violation < 1e-6;
-    if (feasible) incumbent.offerBlend(this.blend, lagrangian.matcher);
+    if (feasible) incumbent.offerBlend(this.blend, region, lagrangian.matcher);
+    // Worth its cost only when more of the gap lies in the allocation than in the bound.
+    const roundingLags = T.pol * (lp.objective - cutoff()) > region.bound - lp.objective;
+    if (feasible && roundingLags && region.bound > cutoff())
+      incumbent.polish(region.prices[TAU], region.list, this.length);
     if (T.log)
       console.log(
         region.depth,
@@ -147,7 +161,9 @@ export class Relaxation {
 
     const stalled = !first && lp.objective <= before + 1e-3 * gap * scale;
     const exhausted = stalled && added === 0 && smoothing === 0;
-    this.smoothing = stalled && (added === 0 || bound <= this.centreBound) ? Math.max(0, smoothing - 0.25) : T.smooth;
+    const slow = !first && lp.objective <= before + T.stall * (region.bound - before);
+    this.smoothing =
+      (stalled || slow) && (added === 0 || bound <= this.centreBound) ? Math.max(0, smoothing - T.drop) : T.smooth;
     const slack = region.bound - lp.objective;
     const margin = lp.objective - cutoff();
     const settled = exhausted || (margin > 0 && slack <= Math.min(T.loose * margin, 0.003 * scale) + 0.1 * gap * scale);
@@ -155,36 +171,6 @@ export class Relaxation {
     if (feasible || lp.penalty > 1e7) return true;
     lp.penalty *= 30;
     return false;
-  }
-
-  /** Removes the options that are in no allocation better than the cutoff, and notes each user's best unused one. */
-  private prune(cutoff: number): boolean {
-    const { lagrangian, options } = this.space;
-    const { list } = this.region;
-    const { picks } = lagrangian.matcher;
-    const { runnerUp, runnerUpBound, length } = this;
-    runnerUp.fill(-1);
-    runnerUpBound.fill(-Infinity);
-    let kept = 0;
-    let highest = this.prunedBound;
-    for (let at = 0; at < length; at++) {
-      const option = list[at];
-      const bound = lagrangian.boundWith(option, at);
-      if (bound <= cutoff) {
-        if (bound > highest) highest = bound;
-        continue;
-      }
-      list[kept++] = option;
-      const user = options.user(option);
-      if (bound > runnerUpBound[user] && picks[options.row[option]] >> 1 !== option) {
-        runnerUpBound[user] = bound;
-        runnerUp[user] = option;
-      }
-    }
-    options.problem.work += 4 * length;
-    this.prunedBound = highest;
-    this.length = kept;
-    return kept < length;
   }
 
   private addColumns(): number {
@@ -195,13 +181,8 @@ export class Relaxation {
       if (picks[row] < 0) continue;
       const option = picks[row] >> 1;
       added += this.addColumn(option, 2 * options.user(option) + (picks[row] & 1));
-      if (T.both) added += this.addColumn(option, 2 * options.user(option) + ((picks[row] & 1) ^ 1));
     }
-    for (let user = 0; T.extra && user < this.runnerUp.length; user++) {
-      if (this.runnerUp[user] < 0 || this.region.minimum[user] === IGNORED) continue;
-      added += this.addColumn(this.runnerUp[user], 2 * user) + this.addColumn(this.runnerUp[user], 2 * user + 1);
-    }
-    options.problem.work += 100 * (picks.length + this.runnerUp.length);
+    options.problem.work += 100 * picks.length;
     return added;
   }
 
@@ -226,7 +207,7 @@ export function pricesOf(
     const user = options.user(option);
     const level = options.floor[option] + power[row] / options.width(option);
     const delta = unmet[user] ? 0 : Math.max(0, level * tau - options.weight[user]);
-    prices[rewardAt(2 * user)] = delta * options.problem.minRate[user];
+    prices[rewardAt(2 * user)] = T.ini * delta * options.problem.minRate[user];
     prices[bonusAt(2 * user)] = 0;
   }
 }

@@ -1,6 +1,6 @@
 import { branch, branchBlindly } from './branching';
 import { IGNORED, KEPT, OPTIONAL, type Region } from './region';
-import { Relaxation, type Workspace } from './relaxation';
+import { T, Relaxation, type Workspace } from './relaxation';
 
 /** Branch and bound for the best allocation that gives up at most `waivers` of the root's optional minimums. */
 export class Search {
@@ -27,6 +27,7 @@ export class Search {
     this.relaxation = new Relaxation(space, root, waivers);
     this.relaxation.seed(space.incumbent.best);
     this.current = root;
+    space.lagrangian.prunedBound = -Infinity;
   }
 
   /** Whether the best allocation so far is one of those searched for. */
@@ -47,7 +48,7 @@ export class Search {
   /** No allocation searched for does better. Below zero, there is none. */
   get bound(): number {
     const open = Math.max(this.current?.bound ?? -Infinity, this.waiting.at(-1)?.bound ?? -Infinity);
-    return Math.max(open, this.closedBound, this.relaxation.prunedBound);
+    return Math.max(open, this.closedBound, this.space.lagrangian.prunedBound);
   }
 
   /** One round of work on the current region. */
@@ -64,7 +65,8 @@ export class Search {
       relaxation.close();
       parts = this.divide(region).filter((part) => this.waiversLeft(part) >= 0);
     }
-    for (const part of parts.slice(1)) this.enqueue(part);
+    const deep = this.found && T.dive && region.bound - this.cutoff() < T.dive * (this.bound - this.cutoff());
+    for (const part of parts.splice(deep ? 0 : 1)) this.enqueue(part);
     // Diving finds allocations, and keeps the linear programme's basis close to the next region.
     this.current = parts[0] ?? this.waiting.pop() ?? null;
     if (this.current && this.bound <= this.cutoff()) {

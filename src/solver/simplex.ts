@@ -1,3 +1,4 @@
+import { T } from './relaxation';
 /** Entries in a column. Unused ones are zero. */
 export const ENTRIES = 5;
 
@@ -33,6 +34,8 @@ export class Simplex {
   private touchedCount = 0;
   private readonly candidates: Int32Array;
   private pivotsSinceRefresh = 0;
+  private listed = 0;
+  private gain = 0.5;
   private steps = 0;
 
   constructor(
@@ -100,44 +103,66 @@ export class Simplex {
 
   /** Pivots until no column gains more than `tolerance` a unit. Returns the steps that it took. */
   solve(tolerance: number): number {
-    const { candidates, banned, isBasic, rows } = this;
+    const { rows } = this;
     this.steps = 0;
     if (this.pivotsSinceRefresh > 200 + 4 * rows) this.refresh();
     this.computeDuals();
-    for (let pivotsLeft = 50 + 10 * rows; pivotsLeft > 0;) {
-      // One full scan makes a shortlist, which then serves several pivots.
-      let listed = 0;
-      for (let column = 0; column < this.count; column++) {
-        if (isBasic[column] || (banned[column] && column >= rows)) continue;
-        if (this.reducedCost(column) > tolerance) candidates[listed++] = column;
+    // One full scan makes a shortlist, which then serves pivots until its best has faded.
+    let threshold = Infinity;
+    this.listed = 0;
+    for (let pivotsLeft = 50 + 10 * rows; pivotsLeft > 0; pivotsLeft--) {
+      let entering = this.bestCandidate(tolerance);
+      if (!(this.gain > threshold)) {
+        this.listAll();
+        entering = this.bestCandidate(tolerance);
+        threshold = Math.max(tolerance, T.thr * this.gain);
       }
-      this.steps += 4 * this.count;
-      if (listed === 0) break;
-      for (let threshold = tolerance; pivotsLeft-- > 0;) {
-        let entering = -1;
-        let gain = threshold;
-        let kept = 0;
-        for (let at = 0; at < listed; at++) {
-          const column = candidates[at];
-          const reduced = isBasic[column] ? 0 : this.reducedCost(column);
-          if (reduced > tolerance) candidates[kept++] = column;
-          if (reduced > gain) {
-            gain = reduced;
-            entering = column;
-          }
-        }
-        this.steps += 5 * listed;
-        listed = kept;
-        if (entering < 0) break;
-        threshold = Math.max(threshold, 0.02 * gain);
-        this.computeDirection(entering);
-        const position = this.leavingPosition();
-        if (position < 0) pivotsLeft = 0;
-        else this.pivot(entering, position, gain);
-      }
+      if (entering < 0) break;
+      this.computeDirection(entering);
+      const position = this.leavingPosition();
+      if (position < 0) break;
+      this.pivot(entering, position, this.gain);
+      T.piv++;
     }
     this.summarise();
     return this.steps;
+  }
+
+  private listAll(): void {
+    const { candidates, banned, isBasic, rows, count } = this;
+    let listed = 0;
+    for (let column = 0; column < count; column++) {
+      if (isBasic[column] === 0 && (banned[column] === 0 || column < rows)) candidates[listed++] = column;
+    }
+    this.listed = listed;
+    this.steps += count;
+  }
+
+  /** The shortlist's best column, or −1; leaves its reduced cost in `gain`, and strikes off those that gain nothing. */
+  private bestCandidate(tolerance: number): number {
+    const { candidates, listed, index, entry, dual, cost, banned, penalty } = this;
+    let best = -1;
+    let gain = tolerance;
+    let kept = 0;
+    for (let place = 0; place < listed; place++) {
+      const column = candidates[place];
+      const at = 5 * column;
+      const reduced =
+        (banned[column] === 0 ? cost[column] : -penalty) -
+        (entry[at] * dual[index[at]] + entry[at + 1] * dual[index[at + 1]]) -
+        (entry[at + 2] * dual[index[at + 2]] + entry[at + 3] * dual[index[at + 3]]) -
+        entry[at + 4] * dual[index[at + 4]];
+      if (!(reduced > tolerance)) continue;
+      candidates[kept++] = column;
+      if (reduced > gain) {
+        gain = reduced;
+        best = column;
+      }
+    }
+    this.steps += 4 * listed;
+    this.listed = kept;
+    this.gain = gain;
+    return best;
   }
 
   private summarise(): void {
@@ -166,15 +191,18 @@ export class Simplex {
   private computeDirection(column: number): void {
     const { rows, inverse, direction, touched, index, entry } = this;
     const at = ENTRIES * column;
-    const [a, b, c, d, e] = [index[at], index[at + 1], index[at + 2], index[at + 3], index[at + 4]];
+    const [a, b, c] = [index[at] * rows, index[at + 1] * rows, index[at + 2] * rows];
+    const [d, e] = [index[at + 3] * rows, index[at + 4] * rows];
+    const [inA, inB, inC] = [entry[at], entry[at + 1], entry[at + 2]];
+    const [inD, inE] = [entry[at + 3], entry[at + 4]];
     let count = 0;
     for (let position = 0; position < rows; position++) {
       const value =
-        entry[at] * inverse[a * rows + position] +
-        entry[at + 1] * inverse[b * rows + position] +
-        entry[at + 2] * inverse[c * rows + position] +
-        entry[at + 3] * inverse[d * rows + position] +
-        entry[at + 4] * inverse[e * rows + position];
+        inA * inverse[a + position] +
+        inB * inverse[b + position] +
+        inC * inverse[c + position] +
+        inD * inverse[d + position] +
+        inE * inverse[e + position];
       direction[position] = value;
       if (Math.abs(value) > NEGLIGIBLE) touched[count++] = position;
     }

@@ -17,9 +17,14 @@ function planFor({ count, problem }: Options, { effort = 'full', targetGap }: So
   // Large cells get enough for a few dozen rounds, whatever the effort.
   const round = 8 * count + 30 * problem.slots ** 2;
   if (effort === 'live') {
-    return { gap: targetGap ?? 0.005, work: 2e6 + 20 * round, admissionWork: 3e6 + 20 * round };
+    return { gap: targetGap ?? 0.005, work: 2e6, patience: 3e6 + 30 * round, admissionWork: 3e6 + 20 * round };
   }
-  return { gap: targetGap ?? 0.9 * OPTIMAL_GAP, work: 4e8 + 60 * round, admissionWork: 1e8 + 60 * round };
+  return {
+    gap: targetGap ?? 0.9 * OPTIMAL_GAP,
+    work: 2e8,
+    patience: 2e8 + 60 * round,
+    admissionWork: 1e8 + 60 * round,
+  };
 }
 
 function keepBand(table: GainTable, scheme: Scheme): GainTable {

@@ -2,7 +2,7 @@ import { Incumbent } from './incumbent';
 import { Matcher } from './lagrangian';
 import type { Options } from './options';
 import type { Outcome, Prices, Run, Snapshot } from './outcome';
-import { Tariffs } from './pricing';
+import { Tariffs } from './tariffs';
 import { createRandom } from './random';
 import type { SubgradientSettings } from './types';
 
