@@ -2,9 +2,9 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../files/errors';
+import { registerImport } from './import';
 import { registerLink } from './link';
 import { commandNamed } from './input';
-import { registerImport } from './import';
 import { complain } from './output';
 import { registerServe } from './serve';
 import { registerSolve } from './solve';

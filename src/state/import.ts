@@ -1,0 +1,136 @@
+import { create } from 'zustand';
+import { counted, messageOf, within } from '../files/errors';
+import { checkFileSize } from '../files/limits';
+import { describeItems, withAdditions } from '../files/sites/apply';
+import type { Choices } from '../files/sites/choices';
+import type { Preview, PreviewRequest } from '../files/sites/preview';
+import { emptyScene } from '../scene/defaults';
+import type { Connection } from '../worker/connection';
+import { spawnImporter } from '../worker/import-client';
+import type { Importer, Opened } from '../worker/importer';
+import { edit, openScene, useDocument } from './document';
+import { notify } from './notices';
+import { closeTable, openTable } from './results';
+import { zoomTo } from './view';
+
+export interface ImportState {
+  /** The files being opened; empty when none is. */
+  names: string[];
+  request: PreviewRequest;
+  /** Null while the files are still being read. */
+  preview: Preview | null;
+  /** True while `preview` is that of earlier choices. */
+  stale: boolean;
+}
+
+const IDLE: ImportState = { names: [], request: { choices: [] }, preview: null, stale: false };
+
+export const useImport = create<ImportState>(() => IDLE);
+
+let importer: Connection<Importer> | null = null;
+
+export function cancelImport(): void {
+  importer?.close();
+  importer = null;
+  useImport.setState(IDLE);
+}
+
+/** Runs a step of the import under way. If that has been cancelled meanwhile, its failure is no news. */
+async function step(work: (worker: Connection<Importer>) => Promise<void>): Promise<void> {
+  const worker = importer;
+  try {
+    if (worker) await work(worker);
+  } catch (error) {
+    if (worker !== importer) return;
+    notify({ kind: 'error', text: `${useImport.getState().names.join(', ')}: cannot be opened (${messageOf(error)})` });
+    cancelImport();
+  }
+}
+
+async function openOne(worker: Connection<Importer>, file: File): Promise<Opened> {
+  try {
+    within(file.name, () => checkFileSize(file.size));
+  } catch (error) {
+    return { kind: 'refused', message: messageOf(error) };
+  }
+  return worker.call<Opened>((api) => api.open(file));
+}
+
+/** Opens a scene or a gain table at once, and puts site lists and footprints up for preview. */
+export function startImport(files: File[]): Promise<void> {
+  cancelImport();
+  importer = spawnImporter();
+  useImport.setState({ names: files.map(({ name }) => name) });
+  return step(async (worker) => {
+    const choices: Choices[] = [];
+    const seen = new Set<Opened['kind']>();
+    for (const file of files) {
+      const opened = await openOne(worker, file);
+      if (opened.kind === 'sites') choices.push({});
+      else if (opened.kind === 'refused') notify({ kind: 'error', text: opened.message });
+      else if (seen.has(opened.kind))
+        notify({ kind: 'info', text: `${file.name} was not opened: one opens at a time.` });
+      else if (opened.kind === 'gains') openTable(file.name, opened.table);
+      else openScene(opened.scene);
+      seen.add(opened.kind);
+    }
+    if (choices.length === 0) return cancelImport();
+    await worker.call((api) => api.begin(useDocument.getState().scene));
+    await revise({ choices });
+  });
+}
+
+/** Changes the choices and previews them. An answer to earlier choices is dropped. */
+export function revise(change: Partial<PreviewRequest>): Promise<void> {
+  const request = { ...useImport.getState().request, ...change };
+  useImport.setState({ request, stale: true });
+  return step(async (worker) => {
+    const preview = await worker.call((api) => api.preview(request));
+    if (useImport.getState().request === request) useImport.setState({ preview, stale: false });
+  });
+}
+
+export function choose(file: number, change: Choices): Promise<void> {
+  const { choices } = useImport.getState().request;
+  return revise({ choices: choices.with(file, { ...choices[file], ...change }) });
+}
+
+export function recode(file: number, encoding: string): Promise<void> {
+  return step(async (worker) => {
+    await worker.call((api) => api.recode(file, encoding));
+    await revise({});
+  });
+}
+
+function announce(text: string, badRows: number, hasObstacles: boolean): void {
+  const { scene } = useDocument.getState();
+  const skipped = badRows > 0 ? ` Skipped ${counted(badRows, 'bad row')}.` : '';
+  if (hasObstacles && scene.profile === 'paper') {
+    const run = (): void => edit((current) => ({ ...current, profile: 'link-budget' }));
+    const action = { label: 'Switch to link budget', run };
+    notify({ kind: 'info', text: `${text}${skipped} Obstacles count only in the link-budget profile.`, action });
+  } else notify({ kind: 'info', text: `${text}${skipped}` });
+}
+
+/** Takes what the preview shows into the scene, as one undo step. */
+export function confirmImport(): Promise<void> {
+  return step(async (worker) => {
+    // The last choice may have been typed just now, so the preview is asked for again.
+    const preview = await worker.call((api) => api.preview(useImport.getState().request));
+    const additions = await worker.call((api) => api.additions());
+    if (!additions) return;
+    cancelImport();
+    const hasObstacles = additions.obstacles.length > 0;
+    if (preview.destination === 'add') {
+      closeTable();
+      edit((scene) => withAdditions(scene, additions));
+      zoomTo([...additions.nodes, ...additions.obstacles].map(({ id }) => id));
+    } else {
+      const name = preview.files[0].name.replace(/\.[^.]*$/, '');
+      const profile = hasObstacles ? 'link-budget' : useDocument.getState().scene.profile;
+      openScene(withAdditions({ ...emptyScene(), name, profile }, additions));
+    }
+    const badRows = preview.files.reduce((sum, file) => sum + file.badCount, 0);
+    announce(`Imported ${describeItems(additions)}.`, badRows, hasObstacles);
+  });
+}

@@ -1,0 +1,31 @@
+import { create } from 'zustand';
+import { messageOf } from '../../files/errors';
+import { notify } from '../../state/notices';
+
+const ACCEPTED = '.json,.geojson,.csv,.tsv,.txt,.kml,.kmz,.zip,.gz,.png,.svg';
+
+/** The import code is fetched when the first file is opened. */
+export const useImportLoaded = create<boolean>(() => false);
+
+/** Opens whatever the files turn out to be. A fault is shown as a notice, and leaves the scene as it was. */
+export async function openFiles(files: Iterable<File>): Promise<void> {
+  const list = [...files];
+  if (list.length === 0) return;
+  try {
+    const { startImport } = await import('../../state/import');
+    useImportLoaded.setState(true);
+    await startImport(list);
+  } catch (error) {
+    notify({ kind: 'error', text: `${list[0].name}: cannot be opened (${messageOf(error)})` });
+  }
+}
+
+export function pickFiles(): void {
+  const input = document.createElement('input');
+  Object.assign(input, { type: 'file', multiple: true, accept: ACCEPTED, hidden: true });
+  input.addEventListener('change', () => void openFiles(input.files ?? []));
+  for (const event of ['change', 'cancel']) input.addEventListener(event, () => input.remove());
+  // Safari forgets an input that is not in the page before the user has chosen.
+  document.body.append(input);
+  input.click();
+}
