@@ -1,5 +1,5 @@
-import { memoiseRecent, sameItems } from './memo';
-import { stationFinder, type StationFinder } from './nearest';
+import { memoiseRecent } from './memo';
+import { compareClaims, stationFinder, type StationFinder } from './nearest';
 import { isBaseStation, type BaseStation, type Relay, type Scene, type SceneNode, type User } from './types';
 
 export interface Cell {
@@ -18,32 +18,57 @@ export interface Partition {
   finder: StationFinder;
 }
 
-/** Kept while the base stations stay as they are, so that dragging a user looks up that user alone. */
-let layout: { stations: BaseStation[]; finder: StationFinder; homes: WeakMap<SceneNode, BaseStation> } | undefined;
+/** Which station would serve each node if nothing were pinned, as an index into `stations`; −1 for none. */
+interface Layout {
+  nodes: SceneNode[];
+  stations: BaseStation[];
+  finder: StationFinder;
+  homes: Int32Array;
+}
+
+/** Past this many changed stations, asking the index afresh is quicker than comparing with each. */
+const FEW_STATIONS = 8;
+
+/** A node that has not moved can only stay where it was or go to a station that changed, so a drag looks up few. */
+function layOut(nodes: SceneNode[], last: Layout | undefined): Layout {
+  const stations = nodes.filter(isBaseStation);
+  const changed = [...stations.keys()].filter((at) => stations[at] !== last?.stations[at]);
+  const known = last?.stations.length === stations.length && changed.length <= FEW_STATIONS ? last : undefined;
+  const finder = known && changed.length === 0 ? known.finder : stationFinder(stations);
+  const places = new Map(stations.map((station, at) => [station, at]));
+  const homes = new Int32Array(nodes.length).fill(-1);
+  nodes.forEach((node, at) => {
+    if (isBaseStation(node) || stations.length === 0) return;
+    let home = known?.nodes[at] === node ? known.homes[at] : -1;
+    if (home < 0 || changed.includes(home)) home = places.get(finder.serving(node)!)!;
+    else
+      for (const rival of changed)
+        if ((compareClaims(stations[rival], stations[home], node) || rival - home) < 0) home = rival;
+    homes[at] = home;
+  });
+  return { nodes, stations, finder, homes };
+}
+
+let layout: Layout | undefined;
 
 const partitionNodes = memoiseRecent((nodes: SceneNode[]): Partition => {
-  const stations = nodes.filter(isBaseStation);
-  if (!layout || !sameItems(layout.stations, stations)) {
-    layout = { stations, finder: stationFinder(stations), homes: new WeakMap() };
-  }
-  const { finder, homes } = layout;
+  layout = layOut(nodes, layout);
+  const { stations, finder, homes } = layout;
   const cells = stations.map((bs): Cell => ({ bs, users: [], relays: [] }));
   const cellOf = new Map(cells.map((cell) => [cell.bs.id, cell]));
   const unserved: string[] = [];
-  for (const node of nodes) {
-    if (isBaseStation(node)) continue;
-    const pinned = node.pinnedTo === null ? undefined : cellOf.get(node.pinnedTo)?.bs;
-    const home = pinned && pinned.id === node.pinnedTo ? pinned : (homes.get(node) ?? finder.serving(node));
-    if (!home) {
+  nodes.forEach((node, at) => {
+    if (isBaseStation(node)) return;
+    if (homes[at] < 0) {
       if (node.kind === 'user') unserved.push(node.id);
-      continue;
+      return;
     }
-    homes.set(node, home);
-    const cell = cellOf.get(home.id)!;
+    const pinned = node.pinnedTo === null ? undefined : cellOf.get(node.pinnedTo);
+    const cell = pinned?.bs.id === node.pinnedTo ? pinned : cells[homes[at]];
     cellOf.set(node.id, cell);
     if (node.kind === 'user') cell.users.push(node);
     else cell.relays.push(node);
-  }
+  });
   return { cells, unserved, cellOf, finder };
 });
 

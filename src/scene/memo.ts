@@ -18,7 +18,3 @@ export function memoiseRecent<K, V>(compute: (key: K) => V, size = 3): (key: K) 
     return value;
   };
 }
-
-export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
-}

@@ -16,23 +16,32 @@ test('a user with no base station is unserved', () => {
   expect(partition({ nodes: [node('user', 1, 0, 0), node('relay', 1, 0, 0)] }).unserved).toEqual(['user-1']);
 });
 
-test('the index agrees with a plain search, ties included', () => {
+function expectPlainSearchToAgree(nodes: SceneNode[]): void {
+  const stations = nodes.filter(isBaseStation);
+  for (const member of nodes.filter((each) => !isBaseStation(each))) {
+    const squared = ({ x, y }: BaseStation) => (x - member.x) ** 2 + (y - member.y) ** 2;
+    const byDistance = stations.toSorted((a, b) => squared(a) - squared(b));
+    const expected =
+      byDistance.find((bs) => bs.kind === 'small' && squared(bs) <= bs.radiusM ** 2) ??
+      byDistance.find((bs) => bs.kind === 'macro') ??
+      byDistance.at(0);
+    expect(homeOf(nodes, member.id)).toBe(expected?.id);
+  }
+}
+
+test('cells agree with a plain search after every edit, ties included', () => {
   const place = fc.integer({ min: -6, max: 6 }).map((step) => step * 10);
-  const specs = fc.array(fc.tuple(fc.constantFrom(...NODE_KINDS), place, place, fc.constantFrom(10, 20, 50)), {
-    maxLength: 60,
-    size: 'max',
-  });
-  const agrees = fc.property(specs, (list) => {
-    const nodes = list.map(([kind, x, y, radiusM], at) => ({ ...node(kind, at, x, y), radiusM }));
-    const stations: BaseStation[] = (nodes as SceneNode[]).filter(isBaseStation);
-    for (const member of nodes.filter((each) => !isBaseStation(each))) {
-      const squared = ({ x, y }: BaseStation) => (x - member.x) ** 2 + (y - member.y) ** 2;
-      const byDistance = stations.toSorted((a, b) => squared(a) - squared(b));
-      const expected =
-        byDistance.find((bs) => bs.kind === 'small' && squared(bs) <= bs.radiusM ** 2) ??
-        byDistance.find((bs) => bs.kind === 'macro') ??
-        byDistance.at(0);
-      expect(homeOf(nodes, member.id)).toBe(expected?.id);
+  const spec = fc.tuple(fc.constantFrom(...NODE_KINDS), place, place, fc.constantFrom(10, 20, 50));
+  const specs = fc.array(spec, { minLength: 1, maxLength: 60, size: 'max' });
+  const agrees = fc.property(specs, fc.array(fc.tuple(fc.nat(), spec)), (list, edits) => {
+    const make = ([kind, x, y, radiusM]: (typeof list)[0], at: number): SceneNode =>
+      Object.assign(node(kind, at, x, y), { radiusM });
+    let nodes = list.map(make);
+    expectPlainSearchToAgree(nodes);
+    for (const [pick, next] of edits) {
+      const at = pick % nodes.length;
+      nodes = nodes.with(at, make(next, at));
+      expectPlainSearchToAgree(nodes);
     }
   });
   fc.assert(agrees, { seed: 1 });
