@@ -10,6 +10,7 @@ export class Blend {
   length = 0;
   readonly option: Int32Array;
   readonly share: Float64Array;
+  readonly rate: Float64Array;
   /** For each range: how far it is the one chosen, and the pairs that are sent through it. */
   readonly chosen: Float64Array;
   readonly pairs: Float64Array;
@@ -22,6 +23,7 @@ export class Blend {
     const { users } = options.problem;
     this.option = new Int32Array(master.lp.rows);
     this.share = new Float64Array(master.lp.rows);
+    this.rate = new Float64Array(master.lp.rows);
     this.chosen = new Float64Array(2 * users);
     this.pairs = new Float64Array(2 * users);
     this.waived = new Float64Array(users);
@@ -44,13 +46,13 @@ export class Blend {
       else if (option === WAIVER_COLUMN) this.waived[range >> 1] = share;
       else {
         this.pairs[range] += share * this.options.counts(option);
-        this.add(option, share);
+        this.add(option, share, master.size[column]);
       }
     }
     this.options.problem.work += 10 * lp.rows + this.length * this.length;
   }
 
-  private add(option: number, more: number): void {
+  private add(option: number, more: number, rate: number): void {
     const { share } = this;
     let at = 0;
     while (at < this.length && this.option[at] !== option) at++;
@@ -59,8 +61,10 @@ export class Blend {
     for (; at > 0 && share[at - 1] < total; at--) {
       share[at] = share[at - 1];
       this.option[at] = this.option[at - 1];
+      this.rate[at] = this.rate[at - 1];
     }
     share[at] = total;
     this.option[at] = option;
+    this.rate[at] = rate;
   }
 }

@@ -72,7 +72,6 @@ export class Master {
   restrict(region: Region, length: number): void {
     const { lp, allowed, options } = this;
     const { slots, users, minRate } = options.problem;
-    this.makeRoom();
     for (let at = 0; at < length; at++) allowed[region.list[at]] = 1;
     for (let column = lp.rows; column < lp.count; column++) {
       const option = this.option[column];
@@ -107,7 +106,8 @@ export class Master {
     const { slots, minRate } = options.problem;
     const user = range >> 1;
     const row = options.row[option];
-    if (lp.count === lp.capacity) return false;
+    // Count columns must always find room.
+    if (lp.count + lp.rows >= lp.capacity) return false;
     const reaches = rate >= minRate[user] * (1 - 1e-12);
     for (let column = this.chainStart[row]; column >= 0; column = this.chainNext[column]) {
       if (this.option[column] !== option || this.range[column] !== range || lp.banned[column]) continue;
@@ -161,11 +161,17 @@ export class Master {
     return this.userRow[range >> 1] + 1 + 2 * (range & 1);
   }
 
-  private addCount(range: number, count: number): void {
+  /** Whether the range has been solved with this count before. */
+  isSettled(range: number, count: number): boolean {
     const first = this.chainStart[this.options.problem.slots + (range >> 1)];
     for (let column = first; column >= 0; column = this.chainNext[column]) {
-      if (this.range[column] === range && this.size[column] === count) return;
+      if (this.range[column] === range && this.size[column] === count) return true;
     }
+    return false;
+  }
+
+  private addCount(range: number, count: number): void {
+    if (this.isSettled(range, count)) return;
     const column = this.open(COUNT_COLUMN, range, count);
     this.lp.setEntry(column, 0, this.userRow[range >> 1], 1);
     this.lp.setEntry(column, 1, this.rateRow(range), 1);

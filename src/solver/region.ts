@@ -23,6 +23,8 @@ export interface Region {
   list: Int32Array;
   /** Applied to `list` only when the region is opened, as most never are. */
   keeps: ((option: number) => boolean) | null;
+  /** The answer that made this region, how far it moves its parent's blend, and what that blend was worth. */
+  origin: { key: number; change: number; value: number } | null;
   minimum: Uint8Array;
   fewest: Int16Array;
   most: Int16Array;
@@ -48,6 +50,7 @@ export function wholeRegion(options: Options, minimum: Uint8Array): Region {
     depth: 0,
     list: options.all(),
     keeps: null,
+    origin: null,
     minimum,
     fewest,
     most: new Int16Array(ranges).fill(UNLIMITED),
@@ -62,6 +65,7 @@ export function childOf(region: Region): Region {
     depth: region.depth + 1,
     list: region.list,
     keeps: null,
+    origin: null,
     minimum: region.minimum.slice(),
     fewest: region.fewest.slice(),
     most: region.most.slice(),

@@ -9,6 +9,10 @@ import type { Allocation } from './water-filling';
 // oxlint-disable-next-line typescript/no-explicit-any
 export const T: any = {
   smooth: 0.5,
+  sc: 0.3,
+  ss: 0.1,
+  eps: 1e-5,
+  seed: 1,
   pol: 1,
   pd: 3,
   pe: 4,
@@ -26,7 +30,6 @@ export const T: any = {
   extra: 1,
   rounds: 0,
   nodes: 0,
-  ...JSON.parse(globalThis.process?.env.T ?? '{}'),
 };
 
 /** What all the searches of one solve share. */
@@ -80,10 +83,42 @@ export class Relaxation {
     this.smoothing = T.smooth;
     this.centreBound = Infinity;
     this.master.lp.penalty = T.pen * Math.sqrt(problem.slots);
+    this.master.makeRoom();
+    if (T.seed) this.anticipate(region);
     this.master.restrict(region, this.length);
     T.nodes++;
   }
   private centreBound = Infinity;
+
+  /** The best estimate of what the region's relaxation is worth. */
+  get value(): number {
+    return Math.min(this.master.lp.objective, this.region.bound);
+  }
+
+  /** A new count of pairs needs other rates from each; without such columns the first prices would be wild. */
+  private anticipate(region: Region): void {
+    const { blend, master } = this;
+    const { options } = this.space;
+    if (options.problem.equalPower) return;
+    for (let at = 0; at < blend.length; at++) {
+      const option = blend.option[at];
+      const user = options.user(option);
+      const before = blend.pairs[2 * user] + blend.pairs[2 * user + 1];
+      if (!options.countsAll(user)) continue;
+      for (let range = 2 * user; range < 2 * user + 2; range++) {
+        const count = Math.min(Math.max(before, region.fewest[range]), region.most[range]);
+        if (region.fewest[range] < 0 || count === before || master.isSettled(range, count)) continue;
+        const width = options.width(option);
+        const rate =
+          T.seed === 1
+            ? blend.rate[at] + options.problem.minRate[user] * (1 / count - 1 / before)
+            : options.problem.minRate[user] / count;
+        const power =
+          width * options.floor[option] * Math.expm1((count === 1 ? options.problem.minRate[user] : rate) / width);
+        if (power > 0 && power <= 1) master.addPair(option, range, power, options.rate(option, power), 0.01);
+      }
+    }
+  }
 
   /** Leaves the region with just the options that survived. */
   close(): void {

@@ -1,4 +1,4 @@
-import { branch, branchBlindly } from './branching';
+import { Brancher } from './branching';
 import { IGNORED, KEPT, OPTIONAL, type Region } from './region';
 import { T, Relaxation, type Workspace } from './relaxation';
 
@@ -7,6 +7,7 @@ export class Search {
   /** The prices that the root ended with. */
   readonly rootPrices: Float64Array;
   private readonly relaxation: Relaxation;
+  private readonly brancher: Brancher;
   /** Sorted so that the highest bound is last. */
   private readonly waiting: Region[] = [];
   private current: Region | null;
@@ -25,6 +26,7 @@ export class Search {
     this.rootMinimum = root.minimum.slice();
     this.rootPrices = root.prices;
     this.relaxation = new Relaxation(space, root, waivers);
+    this.brancher = new Brancher(space.options, this.relaxation.blend);
     this.relaxation.seed(space.incumbent.best);
     this.current = root;
     space.lagrangian.prunedBound = -Infinity;
@@ -59,6 +61,8 @@ export class Search {
     this.opened = true;
     if (!relaxation.step(this.cutoff, this.gap)) return;
     this.opened = false;
+    const floor = this.found ? this.cutoff() : 0;
+    this.brancher.learn(region, Math.max(relaxation.value, floor));
     let parts: Region[] = [];
     if (region.bound <= this.cutoff()) this.closedBound = Math.max(this.closedBound, region.bound);
     else {
@@ -77,9 +81,8 @@ export class Search {
 
   private divide(region: Region): Region[] {
     const { options, incumbent } = this.space;
-    const parts = branch(options, region, this.relaxation.blend);
-    const anyParts = parts.length > 0 ? parts : branchBlindly(options, region);
-    if (anyParts) return anyParts;
+    const parts = this.brancher.divide(region, this.relaxation.value);
+    if (parts) return parts;
     // One choice of pairs is left, and water-filling settles it exactly.
     const { choice } = incumbent.trial;
     const columns = new Set<number>();
