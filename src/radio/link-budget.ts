@@ -1,21 +1,15 @@
 import { partition } from '../scene/cells';
 import { distanceM } from '../scene/nearest';
 import type { BandId, Scene, SceneNode } from '../scene/types';
-import { formatDistance, formatNumber, toDb, wattsToDbm } from '../scene/units';
+import { formatDistance, toDb, wattsToDbm } from '../scene/units';
 import { bandPlans } from './band-plan';
 import { bandKey, fadingGain, linkKey, scatteredShare } from './draws';
+import { Ledger, type BudgetLine } from './ledger';
 import { paperGainDb, paperShadowingDb, paperSpectrum, REFERENCE_M } from './paper-channel';
-import { carrierLosses, drawnPath, type Path } from './path';
-import { rangeNotes, SCENARIOS } from './standards/path-loss';
-
-export interface BudgetLine {
-  label: string;
-  detail?: string;
-  /** A step carries its sign, so a loss is negative; a total is the sum of the steps above it. */
-  role: 'step' | 'total';
-  db: number;
-  unit: 'dB' | 'dBm' | 'dBi';
-}
+import { drawnPath, medianPath, type Path } from './path';
+import { radioLedger, type Aerial } from './radio-ledger';
+import { airNotes } from './standards/gases';
+import { rangeNotes } from './standards/path-loss';
 
 export interface LinkBudget {
   lines: BudgetLine[];
@@ -30,25 +24,8 @@ export interface BudgetQuery {
   band: BandId;
   subcarrier: number;
   power: number;
-}
-
-class Ledger {
-  readonly lines: BudgetLine[] = [];
-  private sumDb = 0;
-
-  add(label: string, db: number, detail?: string, unit: BudgetLine['unit'] = 'dB'): void {
-    this.sumDb += db;
-    this.lines.push({ label, detail, role: 'step', db, unit });
-  }
-
-  /** A loss that does not arise gets no line. */
-  lose(label: string, lossDb: number, detail?: string): void {
-    if (lossDb !== 0) this.add(label, -lossDb, detail);
-  }
-
-  total(label: string, unit: BudgetLine['unit']): void {
-    this.lines.push({ label, role: 'total', db: this.sumDb, unit });
-  }
+  /** In Hz, where a relayed pair fills only as much of the subcarrier as its other hop is wide. */
+  width?: number;
 }
 
 export function subcarrierGhz(scene: Scene, band: BandId, subcarrier: number): number {
@@ -64,7 +41,7 @@ function paperBudget(scene: Scene, { from, to, band, subcarrier, power }: Budget
   const { betaIndoor, betaOutdoor, gamma } = paper.bands[band];
   const ledger = new Ledger();
   ledger.add('Transmit power', toDb(power));
-  ledger.add('Reference SNR S0', paper.s0Db, `at ${REFERENCE_M[cell]} m`);
+  ledger.add('Reference SNR S0', paper.s0Db, `at ${REFERENCE_M[cell]} m, ours`);
   const beta = cell === 'small' ? betaIndoor : betaOutdoor;
   ledger.add(
     'Distance',
@@ -73,65 +50,65 @@ function paperBudget(scene: Scene, { from, to, band, subcarrier, power }: Budget
   );
   ledger.add('Frequency', toDb(paperSpectrum(paper)[band].tilt[subcarrier]), `γ = ${gamma}`);
   ledger.lose('Shadowing', paperShadowingDb(paper.bands[band], cell, key));
-  ledger.lose('Fading', -toDb(fadingGain(key, subcarrier, scatteredShare(paper))));
+  ledger.lose('Fading', -toDb(fadingGain(key, subcarrier, scatteredShare(paper))), 'ours');
   ledger.total('SNR', 'dB');
   return { lines: ledger.lines, notes: [] };
 }
 
-function named(obstacles: { name: string }[]): string {
-  const names = [...new Set(obstacles)].map(({ name }) => name);
-  return names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(', ');
-}
-
-function enterPathLosses(ledger: Ledger, path: Path, band: BandId, ghz: number): void {
-  const { model, trace } = path;
-  const losses = carrierLosses(path, band, ghz);
-  const ends = [trace.exit, trace.entry].filter((passage) => passage !== null);
-  const indoorM = ends.reduce((sum, { insideM }) => sum + insideM, 0);
-  const condition = `${SCENARIOS[model.scenario].label} ${model.lineOfSight ? 'LOS' : 'NLOS'}`;
-  ledger.lose('Path loss', losses.pathDb, `${condition}, ${formatDistance(model.distanceM)}`);
-  ledger.lose('Shadowing', losses.shadowingDb);
-  ledger.lose(
-    'Building entry',
-    losses.entryDb,
-    `${named(ends.map(({ building }) => building))}, ${formatDistance(indoorM)} inside`,
-  );
-  ledger.lose('Through buildings', losses.buildingsDb, named(path.pierced.map(({ building }) => building)));
-  ledger.lose('Walls', losses.wallsDb, named(trace.walls.map(({ wall }) => wall)));
-  ledger.lose('People and vehicles', losses.blockersDb, `${trace.screens.length} near the path`);
-}
-
-function realBudget(scene: Scene, { from, to, band, subcarrier, power }: BudgetQuery): LinkBudget {
-  const { budget } = scene;
-  const { carrier, subcarriers, patterns, widthHz, noiseDbwPerHz } = bandPlans(budget)[band];
-  const { gasDbPerKm, rainDbPerKm } = subcarriers[subcarrier];
+function accessBudget(scene: Scene, { from, to, band, subcarrier, power, width }: BudgetQuery): LinkBudget {
+  const { budget, seed } = scene;
+  const { subcarriers, patterns, widthHz } = bandPlans(budget)[band];
   const path = drawnPath(scene, from, to);
-  const key = bandKey(linkKey(scene.seed, from.id, to.id), band);
-  const ledger = new Ledger();
-  function addAntenna(label: string, { kind }: SceneNode): void {
+  const antennaOf = ({ kind }: SceneNode): Aerial => {
     const { gainDbi, beam } = patterns[kind];
-    ledger.add(label, gainDbi, beam ? `${Math.round(beam.widthDeg)}° beam` : 'all round', 'dBi');
-  }
-  ledger.add('Transmit power', wattsToDbm(power), undefined, 'dBm');
-  addAntenna('Transmit antenna', from);
-  ledger.total('EIRP', 'dBm');
-  enterPathLosses(ledger, path, band, carrier.ghz);
-  ledger.lose('Oxygen and vapour', (gasDbPerKm * path.slantM) / 1000, `${formatNumber(gasDbPerKm)} dB/km`);
-  ledger.lose('Rain', (rainDbPerKm * path.outdoorM) / 1000, `${formatNumber(rainDbPerKm)} dB/km`);
-  ledger.lose('Fading', -toDb(fadingGain(key, subcarrier, scatteredShare(budget))));
-  addAntenna('Receive antenna', to);
-  ledger.total('Received power', 'dBm');
-  const noise = `${formatNumber(widthHz / 1e6)} MHz, NF ${budget.bands[band].noiseFigureDb} dB`;
-  ledger.add('Less noise', -(noiseDbwPerHz + 30 + toDb(widthHz)), noise, 'dBm');
-  ledger.total('SNR', 'dB');
-  if (budget.snrGapDb > 0) {
-    ledger.lose('SNR gap', budget.snrGapDb);
-    ledger.total('SNR after the gap', 'dB');
-  }
-  return { lines: ledger.lines, notes: rangeNotes(path.model, carrier.ghz) };
+    return { gainDbi, detail: beam ? `${Math.round(beam.widthDeg)}° beam` : 'all round' };
+  };
+  const ledger = radioLedger(budget, {
+    band,
+    path,
+    tone: subcarriers[subcarrier],
+    widthHz: width ?? widthHz,
+    powerDbm: wattsToDbm(power),
+    sender: antennaOf(from),
+    receiver: antennaOf(to),
+    fading: fadingGain(bandKey(linkKey(seed, from.id, to.id), band), subcarrier, scatteredShare(budget)),
+  });
+  return { lines: ledger.lines, notes: linkNotes(scene, path, band) };
 }
 
 /** From transmit power to the SNR that the solver sees, line by line. */
 export function linkBudget(scene: Scene, query: BudgetQuery): LinkBudget {
-  return (scene.profile === 'paper' ? paperBudget : realBudget)(scene, query);
+  return (scene.profile === 'paper' ? paperBudget : accessBudget)(scene, query);
+}
+
+/** The budget of a small cell's wireless link from a macro base station. */
+export function backhaulBudget(scene: Scene, from: SceneNode, to: SceneNode, band: 'v' | 'e'): LinkBudget {
+  const { powerDbm, gainDbi, bandwidthMhz } = scene.budget.backhaul[band];
+  const path = medianPath(scene, from, to);
+  const ledger = radioLedger(scene.budget, {
+    band,
+    path,
+    tone: bandPlans(scene.budget)[band].carrier,
+    widthHz: bandwidthMhz * 1e6,
+    powerDbm,
+    sender: { gainDbi },
+    receiver: { gainDbi },
+    fading: 1,
+  });
+  return { lines: ledger.lines, notes: linkNotes(scene, path, band) };
+}
+
+/** Where a link in a band lies outside what the models hold for. */
+export function linkNotes(scene: Scene, { model }: Path, band: BandId): string[] {
+  const { v, e } = scene.budget.bands;
+  const ghz = scene.budget.bands[band].carrierGhz;
+  const notes = [...rangeNotes(model, ghz), ...airNotes(ghz)];
+  if (
+    band !== 'lte' &&
+    v.enabled &&
+    e.enabled &&
+    Math.abs(v.carrierGhz - e.carrierGhz) * 2000 < v.bandwidthMhz + e.bandwidthMhz
+  )
+    notes.push('The V and E channels overlap, but are treated as if neither interfered with the other.');
+  return notes;
 }

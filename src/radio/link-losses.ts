@@ -1,5 +1,5 @@
 import type { Scenario } from '../scene/types';
-import { oxygenDbPerKm, vapourDbPerKm } from './standards/gases';
+import { airNotes, oxygenDbPerKm, vapourDbPerKm } from './standards/gases';
 import { pathLossDb, rangeNotes, SCENARIOS, slantDistanceM, type PathLossLink } from './standards/path-loss';
 import { rainDbPerKm } from './standards/rain';
 
@@ -52,8 +52,6 @@ export function linkLosses(query: LinkQuery): LinkLosses {
   const path = pathLossDb(link, ghz);
   const [oxygen, vapour] = [oxygenDbPerKm(ghz, inputs), vapourDbPerKm(ghz, inputs)];
   const rain = rainDbPerKm(ghz, inputs.rainMmH, inputs.tiltDeg, inputs.elevationDeg);
-  const notes = rangeNotes(link, ghz);
-  if (ghz < 1) notes.push(`ITU-R P.676 and P.838 hold from 1 GHz; this is ${ghz} GHz.`);
   return {
     ...inputs,
     slantDistanceM: slantDistanceM(link),
@@ -65,6 +63,6 @@ export function linkLosses(query: LinkQuery): LinkLosses {
     gasDb: (oxygen + vapour) * km,
     rainDb: rain * km,
     totalDb: path + (oxygen + vapour + rain) * km,
-    notes,
+    notes: [...rangeNotes(link, ghz), ...airNotes(ghz)],
   };
 }

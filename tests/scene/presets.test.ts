@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { restoreScene } from '../../src/files/restore';
 import { assess } from '../../src/radio/assess';
 import { solveScene } from '../../src/radio/solve-scene';
-import { partition } from '../../src/scene/cells';
+import { minRateOf, partition } from '../../src/scene/cells';
 import { moveItems, removeItems, updateNode, updateObstacle } from '../../src/scene/edits';
 import { setParameter } from '../../src/scene/parameters';
 import { PRESETS } from '../../src/scene/presets';
@@ -28,7 +28,7 @@ describe('the opening scene', () => {
     expect(cells.map(({ bs }) => bs.kind)).toEqual(['macro', 'small', 'small', 'small']);
     for (const { users } of cells) {
       expect([users[0].weight, users.at(-1)!.weight]).toEqual([1, 2]);
-      for (const { weight, minRate } of users) expect(weight * minRate!).toBeCloseTo(3, 12);
+      for (const user of users) expect(user.weight * minRateOf(scene, user)).toBeCloseTo(3, 12);
     }
   });
 

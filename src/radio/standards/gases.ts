@@ -54,3 +54,8 @@ export function vapourDbPerKm(ghz: number, atmosphere: Atmosphere): number {
 export function gasDbPerKm(ghz: number, atmosphere: Atmosphere): number {
   return oxygenDbPerKm(ghz, atmosphere) + vapourDbPerKm(ghz, atmosphere);
 }
+
+/** Says so if the frequency is below what the models of gases and rain cover. */
+export function airNotes(ghz: number): string[] {
+  return ghz < 1 ? [`ITU-R P.676 and P.838 hold from 1 GHz; this is ${ghz} GHz.`] : [];
+}

@@ -84,12 +84,15 @@ export function pathLossDb(link: PathLossLink, ghz: number): number {
 }
 
 /** UMa draws the height of the clutter around a high receiver; `draw` is uniform in (0, 1). */
-export function environmentHeightM({ scenario, distanceM, rxHeightM }: PathLossLink, draw: number): number {
-  if (scenario !== 'uma' || rxHeightM < 13.5 || distanceM <= 18) return 1;
-  const odds = ((rxHeightM - 13) / 10) ** 1.5 * 1.25 * (distanceM / 100) ** 3 * Math.exp(-distanceM / 150);
+export function environmentHeightM(link: PathLossLink, draw: number): number {
+  const { scenario, distanceM } = link;
+  // The TR's receiver is the lower end. One on a tower must not raise the clutter above the transmitter.
+  const lowerM = Math.min(link.txHeightM, link.rxHeightM);
+  if (scenario !== 'uma' || lowerM < 13.5 || distanceM <= 18) return 1;
+  const odds = ((lowerM - 13) / 10) ** 1.5 * 1.25 * (distanceM / 100) ** 3 * Math.exp(-distanceM / 150);
   const groundChance = 1 / (1 + odds);
   if (draw <= groundChance) return 1;
-  const choices = Math.floor((rxHeightM - 13.5) / 3) + 1;
+  const choices = Math.floor((lowerM - 13.5) / 3) + 1;
   return 12 + 3 * Math.floor(((draw - groundChance) / (1 - groundChance)) * choices);
 }
 

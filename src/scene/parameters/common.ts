@@ -51,7 +51,7 @@ export const SUBCARRIERS = integer('subcarriers', 'Subcarriers N', 1, 256, 'The 
 export const BAND_USE = choice(
   'bandUse',
   'Band use',
-  { select: 'Select', aggregate: 'Aggregate' },
+  { select: 'Select one band', aggregate: 'Aggregate bands' },
   'Select: N slots, each picking one band. Aggregate: every subcarrier of every band is a slot.',
 );
 export const FADING = toggle('fading', 'Fading', 'Rician fading, drawn for each link and subcarrier.');

@@ -4,7 +4,11 @@ import { withPaperWeights } from '../weights';
 import { layOut, node } from './layout';
 
 export function paperNetwork(name: string): Scene {
-  const weighted = (...users: User[]) => withPaperWeights(users, emptyScene().paper.minRate);
+  // At a weight of 1 the paper's minimum is the network's own, so that user follows the network's setting.
+  const weighted = (...users: User[]) =>
+    withPaperWeights(users, emptyScene().paper.minRate).map((user) =>
+      user.weight === 1 ? { ...user, minRate: null } : user,
+    );
   return layOut(name, { seed: 1 }, [
     node('macro', 1, 0, 0, { radiusM: 230 }),
     node('relay', 1, 85, 50),
