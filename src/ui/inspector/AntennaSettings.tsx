@@ -3,6 +3,7 @@ import type { Parameter } from '../../scene/parameters';
 import { BAND_IDS, NODE_KINDS, type BandId, type NodeKind } from '../../scene/types';
 import { BAND_LABELS, KIND_LABELS } from '../../scene/units';
 import { Segmented } from '../controls';
+import { ArrayFacts } from '../radio/ArrayFacts';
 import { Settings } from './Setting';
 
 const BANDS = BAND_IDS.map((value) => ({ value, label: BAND_LABELS[value] }));
@@ -16,6 +17,7 @@ export function AntennaSettings({ parameters }: { parameters: Parameter[] }): Re
     <>
       <Segmented label="Band of the antenna" options={BANDS} value={band} onChange={setBand} />
       <Segmented label="Node of the antenna" options={KINDS} value={kind} onChange={setKind} />
+      <ArrayFacts band={band} kind={kind} />
       <Settings parameters={parameters.filter((parameter) => parameter.band === band && parameter.kind === kind)} />
     </>
   );

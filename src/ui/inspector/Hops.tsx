@@ -22,12 +22,13 @@ export function Hops({
   result: CellResult;
   wording: Wording;
   nodeId: string;
-}): ReactElement | null {
+}): ReactElement {
   const hops = result.pairs
     .filter(({ user, relay }) => user === nodeId || relay === nodeId)
     .flatMap((pair) => hopsOf(pair, result.id));
   const links = new Map(hops.map((hop) => [JSON.stringify(hop), hop]));
-  if (links.size === 0) return null;
+  // A user that gets nothing still has a direct link, whose budget says why.
+  if (links.size === 0) links.set('', { from: result.id, to: nodeId });
   return (
     <div className="hops">
       {[...links].map(([key, link]) => (

@@ -5,6 +5,8 @@ import { useDocument } from '../../state/document';
 import { CommandButton } from '../commands/CommandButton';
 import { deselect, zoomToSelection } from '../commands/editing';
 import { Section } from '../controls';
+import { Delivery } from '../radio/lazy';
+import { Deferred } from '../shell/Deferred';
 import { ItemFields } from './ItemFields';
 import { countKind, isNodeKind, itemsOf, type Kind } from './items';
 import { CellOutcome, RelayOutcome, UserOutcome } from './Outcome';
@@ -63,6 +65,11 @@ function OneItem({ ids, kind }: { ids: string[]; kind: Kind }): ReactElement {
         {kind === 'user' && <UserOutcome id={id} />}
         {kind === 'relay' && <RelayOutcome id={id} />}
         {(kind === 'macro' || kind === 'small') && <CellOutcome id={id} />}
+        {isNodeKind(kind) && realistic && (
+          <Deferred part="The delivered rate">
+            <Delivery nodeId={id} />
+          </Deferred>
+        )}
         {!isNodeKind(kind) && !realistic && <p className="muted">Obstacles act only in the link-budget profile.</p>}
       </div>
       <Section title="Properties">

@@ -6,7 +6,9 @@ import type { Pair } from '../../solver/types';
 import type { LinkRef } from '../../state/view';
 import { CommandButton } from '../commands/CommandButton';
 import { deselect, zoomToSelection } from '../commands/editing';
-import { Facts } from '../controls';
+import { Facts, Section } from '../controls';
+import { Delivery, LinkBudget } from '../radio/lazy';
+import { Deferred } from '../shell/Deferred';
 import { useSnapshot } from '../shell/snapshot';
 import { usesLink } from '../spectrum/highlight';
 import { useOutcome } from './Outcome';
@@ -41,6 +43,11 @@ export function LinkPanel({ link }: { link: LinkRef }): ReactElement | null {
       }
     >
       <div className="panel-body">
+        {backhaul && (
+          <Deferred part="The backhaul">
+            <Delivery nodeId={to.id} />
+          </Deferred>
+        )}
         {!backhaul && pairs.length === 0 && <p className="muted">This link carries no traffic now.</p>}
         {result && pairs.length > 0 && (
           <>
@@ -52,6 +59,11 @@ export function LinkPanel({ link }: { link: LinkRef }): ReactElement | null {
           </>
         )}
       </div>
+      <Section title="Link budget">
+        <Deferred part="The link budget">
+          <LinkBudget link={link} />
+        </Deferred>
+      </Section>
     </Panel>
   );
 }

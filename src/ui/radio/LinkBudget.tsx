@@ -88,11 +88,12 @@ export function LinkBudget({ link }: { link: LinkRef }): ReactElement | null {
   const [from, to] = [nodesById(scene).get(link.from), nodesById(scene).get(link.to)];
   const bs = partition(scene).cellOf.get(link.from)?.bs;
   if (!from || !to || !bs) return null;
+  if (isBaseStation(to)) return <BackhaulBudget from={from} to={to} />;
   const excesses = assessment.eirp.filter((each) => each.from === from.id && each.to === to.id);
   return (
     <>
       <EirpWarnings scene={scene} excesses={excesses} />
-      {isBaseStation(to) ? <BackhaulBudget from={from} to={to} /> : <HopBudget from={from} to={to} bs={bs} />}
+      <HopBudget from={from} to={to} bs={bs} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { useState, useSyncExternalStore, type ComponentType, type CSSProperties,
 import { setDrawer, useView, type DrawerTab } from '../../state/view';
 import { IconButton, Tabs } from '../controls';
 import { Inspector } from '../inspector/Inspector';
+import { AttenuationChart } from '../radio/lazy';
 import { Rates } from '../rates/Rates';
 import { Spectrum } from '../spectrum/Spectrum';
 import { CellPicker } from './CellPicker';
@@ -27,6 +28,7 @@ const PAGES: Page[] = [
   { id: 'inspector', label: 'Inspector', View: Inspector, heightPx: 300 },
   { id: 'spectrum', label: 'Spectrum', View: Spectrum, heightPx: 184, ofCell: true },
   { id: 'rates', label: 'Rates', View: Rates, heightPx: 184, ofCell: true },
+  { id: 'attenuation', label: 'Attenuation', View: AttenuationChart, heightPx: 240 },
 ];
 
 const LEAST_PX = 140;
