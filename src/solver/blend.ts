@@ -10,6 +10,7 @@ export class Blend {
   length = 0;
   readonly option: Int32Array;
   readonly share: Float64Array;
+  /** The rate of one of the columns that carry each. */
   readonly rate: Float64Array;
   /** For each range: how far it is the one chosen, and the pairs that are sent through it. */
   readonly chosen: Float64Array;

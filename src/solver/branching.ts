@@ -2,9 +2,12 @@ import type { Blend } from './blend';
 import { anyQuestion, hasAtMost, keepsMinimum, servesUser, usesOption, type Halves } from './decisions';
 import type { Options } from './options';
 import { bonusAt, childOf, IGNORED, OPTIONAL, rewardAt, splitRange, type Region } from './region';
-import { T } from './relaxation';
 
 const WHOLE = 1e-3;
+/** First guesses, as shares of a user's prices. Most of a gap lies in the counts, so they are asked about first. */
+const COUNT_STAKE = 0.3;
+const SLOT_STAKE = 0.01;
+
 /** How far from whole a share is. */
 const doubt = (share: number): number => Math.min(share, 1 - share);
 
@@ -65,7 +68,7 @@ export class Brancher {
 
   private fall({ key, share, stake }: Question, side: number): number {
     const record = this.seen.get(2 * key + side);
-    return (record ? record.fall / record.times : stake) * (side ? share : 1 - share) + T.eps;
+    return (record ? record.fall / record.times : stake) * (side ? share : 1 - share) + 1e-5;
   }
 
   private key(kind: number, subject: number, detail: number): number {
@@ -106,7 +109,7 @@ export class Brancher {
       if (between && region.most[range] >= region.fewest[range ^ 1]) continue;
       const count = between ? region.most[range] : Math.floor(pairs);
       const share = between ? chosen : 1 - (pairs - count);
-      const stake = T.sc * (pressure(region, range) + pressure(region, range ^ 1));
+      const stake = COUNT_STAKE * (pressure(region, range) + pressure(region, range ^ 1));
       if (doubt(share) <= 0.02 || stake < 1e-7) continue;
       yield { key: this.key(1, user, count), share, stake, divide: () => hasAtMost(region, user, count) };
     }
@@ -131,7 +134,7 @@ export class Brancher {
         else rivals += blend.share[other];
       }
       options.problem.work += 4 * blend.length;
-      const stake = T.ss * (0.01 + Math.max(pressure(region, 2 * user), pressure(region, 2 * user + 1)));
+      const stake = SLOT_STAKE * (0.01 + Math.max(pressure(region, 2 * user), pressure(region, 2 * user + 1)));
       if (doubt(inRow) > WHOLE) {
         yield {
           key: this.key(2, user, row),

@@ -161,8 +161,7 @@ export class Master {
     return this.userRow[range >> 1] + 1 + 2 * (range & 1);
   }
 
-  /** Whether the range has been solved with this count before. */
-  isSettled(range: number, count: number): boolean {
+  hasCount(range: number, count: number): boolean {
     const first = this.chainStart[this.options.problem.slots + (range >> 1)];
     for (let column = first; column >= 0; column = this.chainNext[column]) {
       if (this.range[column] === range && this.size[column] === count) return true;
@@ -171,7 +170,7 @@ export class Master {
   }
 
   private addCount(range: number, count: number): void {
-    if (this.isSettled(range, count)) return;
+    if (this.hasCount(range, count)) return;
     const column = this.open(COUNT_COLUMN, range, count);
     this.lp.setEntry(column, 0, this.userRow[range >> 1], 1);
     this.lp.setEntry(column, 1, this.rateRow(range), 1);

@@ -4,8 +4,8 @@ import { Lagrangian } from './lagrangian';
 import type { Options } from './options';
 import type { Outcome, Prices, Run, Snapshot } from './outcome';
 import { outOfReach } from './reach';
-import { IGNORED, KEPT, OPTIONAL, rewardAt, TAU, wholeRegion } from './region';
-import { pricesOf, type Workspace } from './relaxation';
+import { IGNORED, KEPT, OPTIONAL, rewardAt, startPrices, TAU, wholeRegion } from './region';
+import type { Workspace } from './relaxation';
 import { Search } from './search';
 import { Allocation } from './water-filling';
 
@@ -17,6 +17,8 @@ export interface Plan {
   /** While the gap is over 1%, it goes on past `work`, up to this. */
   patience: number;
   admissionWork: number;
+  /** The work that it may spend on choosing which minimums to keep, once their number is settled. */
+  swapWork: number;
 }
 
 export interface WarmStart {
@@ -124,7 +126,7 @@ export class OptimalRun implements Run {
     const waivers = candidates.filter((user) => best.unmet[user]).length;
     if (waivers > 0) {
       const search = this.begin(candidates, waivers);
-      const share = problem.work + this.plan.work / 8;
+      const share = problem.work + this.plan.swapWork;
       while (!search.finished && problem.work < share) yield search.step();
       if (search.finished && search.found) return;
       if (search.found) [this.bound, this.boundUnmet] = [search.bound, best.unmetCount];
@@ -154,7 +156,7 @@ export class OptimalRun implements Run {
     const minimum = new Uint8Array(problem.users).fill(IGNORED);
     for (const user of users) minimum[user] = waivers > 0 ? OPTIONAL : KEPT;
     const root = wholeRegion(space.options, minimum);
-    pricesOf(space, space.incumbent.best, root.prices);
+    startPrices(space.options, space.incumbent.best, root.prices);
     if (warm?.prices) {
       root.prices[TAU] = warm.prices.tau;
       for (const user of users) root.prices[rewardAt(2 * user)] = warm.prices.delta[user] * problem.minRate[user];

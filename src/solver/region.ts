@@ -1,4 +1,5 @@
 import type { Options } from './options';
+import type { Allocation } from './water-filling';
 
 /** What a region says of a user's minimum. */
 export const IGNORED = 0;
@@ -57,6 +58,21 @@ export function wholeRegion(options: Options, minimum: Uint8Array): Region {
     forced: new Uint8Array(options.problem.slots),
     prices: new Float64Array(rewardAt(ranges)),
   };
+}
+
+/** Prices near those at which an allocation's own powers are the best response. */
+export function startPrices(options: Options, { choice, power, tau, unmet }: Allocation, prices: Float64Array): void {
+  prices[TAU] = tau;
+  if (options.problem.equalPower) return;
+  for (let row = 0; row < choice.length; row++) {
+    const option = choice[row];
+    if (option < 0 || !(power[row] > 0)) continue;
+    const user = options.user(option);
+    const level = options.floor[option] + power[row] / options.width(option);
+    const delta = unmet[user] ? 0 : Math.max(0, level * tau - options.weight[user]);
+    // A first allocation strains to meet its minimums, which overstates their price.
+    prices[rewardAt(2 * user)] = (delta / 2) * options.problem.minRate[user];
+  }
 }
 
 export function childOf(region: Region): Region {

@@ -1,36 +1,17 @@
 import { Blend } from './blend';
+import { Columns } from './columns';
 import type { Incumbent } from './incumbent';
 import type { Lagrangian } from './lagrangian';
 import { Master } from './master';
 import type { Options } from './options';
-import { bonusAt, rewardAt, TAU, type Region } from './region';
-import type { Allocation } from './water-filling';
+import { TAU, type Region } from './region';
 
-// oxlint-disable-next-line typescript/no-explicit-any
-export const T: any = {
-  smooth: 0.5,
-  sc: 0.3,
-  ss: 0.1,
-  eps: 1e-5,
-  seed: 1,
-  pol: 1,
-  pd: 3,
-  pe: 4,
-  ini: 0.5,
-  pr: 1,
-  tol: 0.3,
-  stall: 0.1,
-  thr: 0.1,
-  dive: 0.5,
-  piv: 0,
-  drop: 0.25,
-  loose: 0.4,
-  pen: 1,
-  like: 0.03,
-  extra: 1,
-  rounds: 0,
-  nodes: 0,
-};
+/** The best prices so far get this weight against the proposed ones, which alone would swing wildly. */
+const SMOOTHING = 0.5;
+/** The weight falls by this after a round that made little headway. */
+const SMOOTHING_STEP = 0.25;
+const MOST_ROUNDS = 400;
+const HIGHEST_PENALTY = 1e7;
 
 /** What all the searches of one solve share. */
 export interface Workspace {
@@ -46,13 +27,16 @@ export interface Workspace {
 export class Relaxation {
   readonly blend: Blend;
   private readonly master: Master;
+  private readonly columns: Columns;
   private readonly proposed: Float64Array;
   private readonly probe: Float64Array;
   private region: Region;
   private length = 0;
   private round = 0;
-  private smoothing = 0.5;
+  private smoothing = SMOOTHING;
   private waivers = 0;
+  /** The bound at the region's own prices. The region's bound may be lower, as it starts from its parent's. */
+  private centreBound = Infinity;
 
   constructor(
     private readonly space: Workspace,
@@ -62,8 +46,15 @@ export class Relaxation {
     this.region = root;
     this.master = new Master(space.options, root.minimum, allWaivers);
     this.blend = new Blend(space.options, this.master);
+    this.columns = new Columns(space.options, this.master);
     this.proposed = new Float64Array(root.prices.length);
     this.probe = new Float64Array(root.prices.length);
+    this.columns.addAllocation(space.incumbent.best);
+  }
+
+  /** The best estimate of what the region's relaxation is worth. */
+  get value(): number {
+    return Math.min(this.master.lp.objective, this.region.bound);
   }
 
   /** `waivers` is how many more minimums may be given up in this region. */
@@ -80,44 +71,12 @@ export class Relaxation {
     this.region = region;
     this.waivers = waivers;
     this.round = 0;
-    this.smoothing = T.smooth;
+    this.smoothing = SMOOTHING;
     this.centreBound = Infinity;
-    this.master.lp.penalty = T.pen * Math.sqrt(problem.slots);
+    this.master.lp.penalty = Math.sqrt(problem.slots);
     this.master.makeRoom();
-    if (T.seed) this.anticipate(region);
+    this.columns.anticipate(region, this.blend);
     this.master.restrict(region, this.length);
-    T.nodes++;
-  }
-  private centreBound = Infinity;
-
-  /** The best estimate of what the region's relaxation is worth. */
-  get value(): number {
-    return Math.min(this.master.lp.objective, this.region.bound);
-  }
-
-  /** A new count of pairs needs other rates from each; without such columns the first prices would be wild. */
-  private anticipate(region: Region): void {
-    const { blend, master } = this;
-    const { options } = this.space;
-    if (options.problem.equalPower) return;
-    for (let at = 0; at < blend.length; at++) {
-      const option = blend.option[at];
-      const user = options.user(option);
-      const before = blend.pairs[2 * user] + blend.pairs[2 * user + 1];
-      if (!options.countsAll(user)) continue;
-      for (let range = 2 * user; range < 2 * user + 2; range++) {
-        const count = Math.min(Math.max(before, region.fewest[range]), region.most[range]);
-        if (region.fewest[range] < 0 || count === before || master.isSettled(range, count)) continue;
-        const width = options.width(option);
-        const rate =
-          T.seed === 1
-            ? blend.rate[at] + options.problem.minRate[user] * (1 / count - 1 / before)
-            : options.problem.minRate[user] / count;
-        const power =
-          width * options.floor[option] * Math.expm1((count === 1 ? options.problem.minRate[user] : rate) / width);
-        if (power > 0 && power <= 1) master.addPair(option, range, power, options.rate(option, power), 0.01);
-      }
-    }
   }
 
   /** Leaves the region with just the options that survived. */
@@ -126,123 +85,70 @@ export class Relaxation {
     region.list = 2 * length < region.list.length ? region.list.slice(0, length) : region.list.subarray(0, length);
   }
 
-  /** Adds an allocation's pairs as columns, at their own powers. */
-  seed({ choice, power }: Allocation): void {
-    const { options } = this.space;
-    for (let row = 0; row < choice.length; row++) {
-      const option = choice[row];
-      if (option < 0 || !(power[row] > 0)) continue;
-      const charged = options.problem.equalPower ? 0 : power[row];
-      this.master.addPair(option, 2 * options.user(option), charged, options.rate(option, power[row]), 0);
-    }
-  }
-
   /** One round. `cutoff` gives the value that a bound must pass to be of interest. True when more would gain little. */
   step(cutoff: () => number, gap: number): boolean {
-    const { master, region, probe, proposed } = this;
+    const { master, region } = this;
     const { lagrangian, incumbent, options } = this.space;
+    const { slots } = options.problem;
     const { lp } = master;
     const first = this.round++ === 0;
-    T.rounds++;
     const smoothing = first ? 1 : this.smoothing;
-    for (let at = 0; at < probe.length; at++)
-      probe[at] = smoothing * region.prices[at] + (1 - smoothing) * proposed[at];
-    const bound = lagrangian.evaluate(region, this.length, probe, this.waivers, lp.penalty);
-    region.bound = Math.min(region.bound, bound);
-    if (bound < this.centreBound) {
-      this.centreBound = bound;
-      region.prices.set(probe);
-    }
+    const bound = this.evaluate(smoothing);
     if (region.bound <= cutoff()) return true;
     incumbent.offerPicks(lagrangian.matcher.picks);
     if (region.bound <= cutoff()) return true;
 
     master.makeRoom();
     // With more than a slot's worth between bound and cutoff, hardly any option can be ruled out.
-    const close = (bound - cutoff()) * options.problem.slots < T.pr * bound;
-    if (close) this.length = lagrangian.prune(region.list, this.length, cutoff());
-    const added = this.addColumns();
+    if ((bound - cutoff()) * slots < bound) this.length = lagrangian.prune(region.list, this.length, cutoff());
+    const added = this.columns.addPicks(lagrangian.matcher, smoothing === 0);
     const before = lp.objective;
     const scale = Math.max(region.bound, 1e-6);
-    options.problem.work += lp.solve(
-      Math.max(
-        0.05 * gap * scale,
-        T.tol * Math.min(region.bound - Math.max(cutoff(), first ? 0 : before), 0.1 * scale) * (smoothing > 0 ? 1 : 0),
-      ) / options.problem.slots,
-    );
-    master.readPrices(proposed);
+    // While the bound is far off, rough prices serve as well as exact ones.
+    const distance = Math.min(region.bound - Math.max(cutoff(), first ? 0 : before), 0.1 * scale);
+    options.problem.work += lp.solve(Math.max(0.05 * gap * scale, smoothing > 0 ? 0.3 * distance : 0) / slots);
+    master.readPrices(this.proposed);
     this.blend.read();
     const feasible = lp.violation < 1e-6;
-    if (feasible) incumbent.offerBlend(this.blend, region, lagrangian.matcher);
-    // Worth its cost only when more of the gap lies in the allocation than in the bound.
-    const roundingLags = T.pol * (lp.objective - cutoff()) > region.bound - lp.objective;
-    if (feasible && roundingLags && region.bound > cutoff())
-      incumbent.polish(region.prices[TAU], region.list, this.length);
-    if (T.log)
-      console.log(
-        region.depth,
-        this.round,
-        bound.toFixed(5),
-        region.bound.toFixed(5),
-        lp.objective.toFixed(5),
-        lp.violation.toFixed(4),
-        cutoff().toFixed(5),
-        this.length,
-        lp.count,
-        added,
-        options.problem.work,
-      );
+    if (feasible) this.roundBlend(cutoff);
     if (region.bound <= cutoff()) return true;
 
     const stalled = !first && lp.objective <= before + 1e-3 * gap * scale;
-    const exhausted = stalled && added === 0 && smoothing === 0;
-    const slow = !first && lp.objective <= before + T.stall * (region.bound - before);
-    this.smoothing =
-      (stalled || slow) && (added === 0 || bound <= this.centreBound) ? Math.max(0, smoothing - T.drop) : T.smooth;
-    const slack = region.bound - lp.objective;
+    const slow = stalled || (!first && lp.objective <= before + 0.1 * (region.bound - before));
+    const tooCautious = slow && (added === 0 || bound <= this.centreBound);
+    this.smoothing = tooCautious ? Math.max(0, smoothing - SMOOTHING_STEP) : SMOOTHING;
+    // Once the programme is worth more than the cutoff, the region must be divided anyway: a rough bound will do.
     const margin = lp.objective - cutoff();
-    const settled = exhausted || (margin > 0 && slack <= Math.min(T.loose * margin, 0.003 * scale) + 0.1 * gap * scale);
-    if (!settled) return this.round > 400;
-    if (feasible || lp.penalty > 1e7) return true;
+    const near = margin > 0 && region.bound - lp.objective <= Math.min(0.4 * margin, 0.003 * scale) + 0.1 * gap * scale;
+    const exhausted = stalled && added === 0 && smoothing === 0;
+    if (!near && !exhausted) return this.round > MOST_ROUNDS;
+    if (feasible || lp.penalty > HIGHEST_PENALTY) return true;
     lp.penalty *= 30;
     return false;
   }
 
-  private addColumns(): number {
-    const { options, lagrangian } = this.space;
-    const { picks } = lagrangian.matcher;
-    let added = 0;
-    for (let row = 0; row < picks.length; row++) {
-      if (picks[row] < 0) continue;
-      const option = picks[row] >> 1;
-      added += this.addColumn(option, 2 * options.user(option) + (picks[row] & 1));
+  /** The bound at a mix of the region's best prices and the proposed ones. */
+  private evaluate(smoothing: number): number {
+    const { region, probe, proposed } = this;
+    for (let at = 0; at < probe.length; at++) {
+      probe[at] = smoothing * region.prices[at] + (1 - smoothing) * proposed[at];
     }
-    options.problem.work += 100 * picks.length;
-    return added;
+    const bound = this.space.lagrangian.evaluate(region, this.length, probe, this.waivers, this.master.lp.penalty);
+    region.bound = Math.min(region.bound, bound);
+    if (bound < this.centreBound) {
+      this.centreBound = bound;
+      region.prices.set(probe);
+    }
+    return bound;
   }
 
-  private addColumn(option: number, range: number): number {
-    const { pricer } = this.space.lagrangian.matcher;
-    if (!pricer.tariffs.open[range] || pricer.respond(option, range) === -Infinity) return 0;
-    return this.master.addPair(option, range, pricer.power, pricer.rate, this.smoothing === 0 ? 1e-9 : T.like) ? 1 : 0;
-  }
-}
-
-/** The prices at which an allocation's own powers are the best response. */
-export function pricesOf(
-  { options }: Workspace,
-  { choice, power, tau, unmet }: Allocation,
-  prices: Float64Array,
-): void {
-  prices[TAU] = tau;
-  if (options.problem.equalPower) return;
-  for (let row = 0; row < choice.length; row++) {
-    const option = choice[row];
-    if (option < 0 || !(power[row] > 0)) continue;
-    const user = options.user(option);
-    const level = options.floor[option] + power[row] / options.width(option);
-    const delta = unmet[user] ? 0 : Math.max(0, level * tau - options.weight[user]);
-    prices[rewardAt(2 * user)] = T.ini * delta * options.problem.minRate[user];
-    prices[bonusAt(2 * user)] = 0;
+  private roundBlend(cutoff: () => number): void {
+    const { region } = this;
+    const { incumbent, lagrangian } = this.space;
+    const { objective } = this.master.lp;
+    incumbent.offerBlend(this.blend, region, lagrangian.matcher);
+    // Local search is worth its cost only when more of the gap lies in the allocation than in the bound.
+    const lags = objective - cutoff() > region.bound - objective;
+    if (lags && region.bound > cutoff()) incumbent.polish(region.prices[TAU], region.list, this.length);
   }
 }

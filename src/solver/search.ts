@@ -1,6 +1,6 @@
 import { Brancher } from './branching';
 import { IGNORED, KEPT, OPTIONAL, type Region } from './region';
-import { T, Relaxation, type Workspace } from './relaxation';
+import { Relaxation, type Workspace } from './relaxation';
 
 /** Branch and bound for the best allocation that gives up at most `waivers` of the root's optional minimums. */
 export class Search {
@@ -27,7 +27,6 @@ export class Search {
     this.rootPrices = root.prices;
     this.relaxation = new Relaxation(space, root, waivers);
     this.brancher = new Brancher(space.options, this.relaxation.blend);
-    this.relaxation.seed(space.incumbent.best);
     this.current = root;
     space.lagrangian.prunedBound = -Infinity;
   }
@@ -69,9 +68,9 @@ export class Search {
       relaxation.close();
       parts = this.divide(region).filter((part) => this.waiversLeft(part) >= 0);
     }
-    const deep = this.found && T.dive && region.bound - this.cutoff() < T.dive * (this.bound - this.cutoff());
+    // Diving finds allocations and keeps the programme's basis useful, until it has used up half of the gap.
+    const deep = this.found && region.bound - this.cutoff() < (this.bound - this.cutoff()) / 2;
     for (const part of parts.splice(deep ? 0 : 1)) this.enqueue(part);
-    // Diving finds allocations, and keeps the linear programme's basis close to the next region.
     this.current = parts[0] ?? this.waiting.pop() ?? null;
     if (this.current && this.bound <= this.cutoff()) {
       this.closedBound = this.bound;

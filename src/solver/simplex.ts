@@ -1,4 +1,3 @@
-import { T } from './relaxation';
 /** Entries in a column. Unused ones are zero. */
 export const ENTRIES = 5;
 
@@ -115,14 +114,13 @@ export class Simplex {
       if (!(this.gain > threshold)) {
         this.listAll();
         entering = this.bestCandidate(tolerance);
-        threshold = Math.max(tolerance, T.thr * this.gain);
+        threshold = Math.max(tolerance, this.gain / 10);
       }
       if (entering < 0) break;
       this.computeDirection(entering);
       const position = this.leavingPosition();
       if (position < 0) break;
       this.pivot(entering, position, this.gain);
-      T.piv++;
     }
     this.summarise();
     return this.steps;

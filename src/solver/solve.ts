@@ -8,7 +8,6 @@ import { toProblem } from './problem';
 import { toPrices, toResult, Tracer } from './report';
 import { SubgradientRun } from './subgradient';
 import { SCHEMES, type CellResult, type GainTable, type Scheme, type SolveOptions } from './types';
-import { T } from './relaxation';
 
 /** Between yields: a few milliseconds. */
 const WORK_A_STEP = 2e6;
@@ -17,13 +16,20 @@ function planFor({ count, problem }: Options, { effort = 'full', targetGap }: So
   // Large cells get enough for a few dozen rounds, whatever the effort.
   const round = 8 * count + 30 * problem.slots ** 2;
   if (effort === 'live') {
-    return { gap: targetGap ?? 0.005, work: 2e6, patience: 3e6 + 30 * round, admissionWork: 3e6 + 20 * round };
+    return {
+      gap: targetGap ?? 0.005,
+      work: 2e6,
+      patience: 3e6 + 30 * round,
+      admissionWork: 3e6 + 20 * round,
+      swapWork: 1e6,
+    };
   }
   return {
     gap: targetGap ?? 0.9 * OPTIMAL_GAP,
     work: 2e8,
     patience: 2e8 + 60 * round,
     admissionWork: 1e8 + 60 * round,
+    swapWork: 5e7,
   };
 }
 
@@ -90,7 +96,6 @@ function* steps(given: GainTable, settings: SolveOptions, streams: boolean): Gen
     if (news) sent = { objective, unmetCount };
     yield* pause(news ? toResult(id, options, outcome, performance.now() - started) : null);
   }
-  T.work = problem.work;
   const result = toResult(id, options, run.outcome(), 0);
   if (tracer) result.trace = tracer.finish();
   result.solveMs = performance.now() - started;
