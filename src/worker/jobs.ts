@@ -1,3 +1,7 @@
+import { settingsOf } from '../radio/bands';
+import { cellTooLarge } from '../radio/solve-scene';
+import type { Cell } from '../scene/cells';
+import type { Scene } from '../scene/types';
 import type { CellResult, Effort } from '../solver/types';
 import type { Task } from './runner';
 
@@ -12,17 +16,28 @@ export interface Job {
   running: { version: number; effort: Effort } | null;
   result: CellResult | null;
   crashes: number;
+  /** True when even its quick answer takes several frames. */
+  slow: boolean;
   given?: Task['given'];
 }
 
 export function createJob(cellId: string, version: number): Job {
-  return { cellId, version, needs: 'live', running: null, result: null, crashes: 0 };
+  return { cellId, version, needs: 'live', running: null, result: null, crashes: 0, slow: false };
 }
 
 export function touch(job: Job, version: number): void {
   Object.assign(job, { version, needs: 'live', crashes: 0 });
   // A quick answer under way is let finish: it is newer than the one shown, and a steady drag would else show none.
   if (job.running?.effort === 'full') job.running = null;
+}
+
+/** Subcarriers² × users × relays; ten times that of the paper's largest cell. */
+const SLOW_SIZE = 110_000;
+
+export function isSlow(scene: Scene, cell: Cell): boolean {
+  const size = settingsOf(scene).subcarriers ** 2 * cell.users.length * Math.max(1, cell.relays.length);
+  // A cell past the limits is refused at once.
+  return size > SLOW_SIZE && cellTooLarge(scene, cell) === null;
 }
 
 /** Meeting more minimums comes first, then the weighted rate. A tie is no gain, so that links do not reshuffle. */

@@ -2,7 +2,7 @@ import { sameCell } from '../radio/cell-key';
 import { type Cell, partition } from '../scene/cells';
 import type { Scene } from '../scene/types';
 import type { CellResult, Effort } from '../solver/types';
-import { createJob, improves, type Job, newestWaiting, touch } from './jobs';
+import { createJob, improves, isSlow, type Job, newestWaiting, touch } from './jobs';
 import type { Mirror } from './mirror';
 import type { Report, Runner, Task } from './runner';
 
@@ -64,8 +64,10 @@ export class Scheduler {
       this.cells = new Map();
       for (const cell of partition(scene).cells) {
         const old = known.get(cell.bs.id);
-        if (old && before && !sameCell(before, old.cell, scene, cell)) touch(old.job, version);
-        this.cells.set(cell.bs.id, { cell, job: old?.job ?? createJob(cell.bs.id, version) });
+        const job = old?.job ?? createJob(cell.bs.id, version);
+        if (old && before && !sameCell(before, old.cell, scene, cell)) touch(job, version);
+        if (job.version === version) job.slow = isSlow(scene, cell);
+        this.cells.set(cell.bs.id, { cell, job });
       }
     }
     this.dispatch();
@@ -112,11 +114,12 @@ export class Scheduler {
   }
 
   private choose(seat: Seat): Job[] {
-    const share = (jobs: Job[], least: number): Job[] =>
-      // After a crash a cell goes alone, so that one bad cell does not take others down with it.
-      jobs.some((job) => job.crashes > 0)
-        ? jobs.slice(0, 1)
-        : jobs.slice(0, Math.min(LARGEST_BATCH, Math.max(least, Math.ceil(jobs.length / this.seats.length))));
+    const share = (jobs: Job[], least: number): Job[] => {
+      // A slow cell, or one that has crashed a worker, goes last and alone, so that it holds up no other.
+      const easy = jobs.filter((job) => !job.slow && job.crashes === 0);
+      const count = Math.min(LARGEST_BATCH, Math.max(least, Math.ceil(easy.length / this.seats.length)));
+      return easy.length > 0 ? easy.slice(0, count) : jobs.slice(0, 1);
+    };
 
     const quick = newestWaiting(this.jobs(), (job) => job.needs === 'live');
     if (quick.length > 0 || this.inGesture) return share(quick, FEW_CELLS);

@@ -105,6 +105,18 @@ test('a refinement streams, but shows nothing worse than what is shown until its
   expect(timeless([shown('m0')!])).toEqual(fresh(hard));
 });
 
+test('a slow cell holds up neither a small cell nor the refusal of one that is too large', async () => {
+  const crowd = (c: number, count: number) =>
+    Array.from({ length: count }, (_, u) => createNode('user', `crowd${c}.${u}`, 1000 * c + u, -50));
+  const base = network(3);
+  const nodes = [...base.nodes, ...crowd(0, 30), ...crowd(1, 400)];
+  const { calls, shown } = start({ ...base, nodes, paper: { ...base.paper, subcarriers: 64 } });
+  expect(calls.map(({ tasks }) => tasks.map(({ cellId }) => cellId))).toEqual([['m1', 'm2'], ['m0']]);
+  await calls[0].answer();
+  expect(shown('m1')?.status).toBe('too-large');
+  expect(shown('m2')?.pairs).not.toEqual([]);
+});
+
 test('a crashed worker is replaced and given the whole scene again', async () => {
   const scene = network(2);
   const { calls, drain, scheduler, spawned, failures } = start(scene, 1);
