@@ -10,7 +10,9 @@ const NO_SIGNAL_DB = -200;
 
 export const gainFromDb = (db: number): number => (db < NO_SIGNAL_DB ? 0 : fromDb(db));
 
-export function airLossDb({ slantM, outdoorM }: Path, tone: Tone): number {
+export type AirPath = Pick<Path, 'slantM' | 'outdoorM'>;
+
+export function airLossDb({ slantM, outdoorM }: AirPath, tone: Tone): number {
   return (tone.gasDbPerKm * slantM + tone.rainDbPerKm * outdoorM) / 1000;
 }
 

@@ -7,7 +7,7 @@ export interface Channel {
   /** The cell's budget, linear. */
   power: number;
   /** [band][subcarrier] */
-  gains(from: SceneNode, to: SceneNode): number[][];
+  gains: (from: SceneNode, to: SceneNode) => number[][];
   /** [band], at its centre and with nothing drawn at random. */
   medianGains(from: SceneNode, to: Site & { kind: NodeKind }): number[];
 }

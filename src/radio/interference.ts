@@ -4,10 +4,11 @@ import { BAND_IDS, type BandId, type Scene, type SceneNode } from '../scene/type
 import { fromDb } from '../scene/units';
 import type { CellResult, Hop, Pair } from '../solver/types';
 import { directionOf, misaimLossDb, type Direction } from './antenna';
-import { bandPlans } from './band-plan';
-import { airLossDb, gainFromDb, steeredGainDb } from './budget-channel';
-import { bandKey, fadingGain, linkKey, scatteredShare } from './draws';
-import { drawnPath, type Path } from './path';
+import { bandPlans, type BandPlan } from './band-plan';
+import { airLossDb, gainFromDb } from './budget-channel';
+import { couplingsOf, type Coupling } from './coupling';
+import { bandKey, fadingGain, scatteredShare } from './draws';
+import type { PerLink } from './link-memo';
 import { transmissionsOf } from './transmissions';
 
 /** A receiver hears this many of the nearest macros, as many small stations and as many relays. It bounds a city's work. */
@@ -17,16 +18,18 @@ interface Source extends Pick<SceneNode, 'x' | 'y'> {
   node: SceneNode;
   cellId: string;
   /** What it sends on each frequency, by `slotOf`. */
-  sends: Map<number, { power: number; aim: Direction }>;
+  sends: ({ power: number; width: number; aim: Direction } | undefined)[];
 }
 
-/** The way from one node to another. */
-interface Coupling {
-  path: Path;
-  key: number;
-  outward: Direction;
-  inward: Direction;
-  steeredDb: Partial<Record<BandId, number>>;
+interface Heard {
+  source: Source;
+  coupling: Coupling;
+}
+
+interface Victim {
+  cellId: string;
+  width: number;
+  report: PairInterference;
 }
 
 export interface PairInterference {
@@ -45,9 +48,12 @@ function sourcesOf(nodes: ReadonlyMap<string, SceneNode>, results: readonly Cell
     for (const sent of transmissionsOf(result)) {
       const [node, target] = [nodes.get(sent.from), nodes.get(sent.to)];
       if (!node || !target) continue;
-      if (!sources.has(node.id))
-        sources.set(node.id, { x: node.x, y: node.y, node, cellId: result.id, sends: new Map() });
-      sources.get(node.id)!.sends.set(slotOf(sent), { power: sent.power, aim: directionOf(node, target) });
+      if (!sources.has(node.id)) sources.set(node.id, { x: node.x, y: node.y, node, cellId: result.id, sends: [] });
+      sources.get(node.id)!.sends[slotOf(sent)] = {
+        power: sent.power,
+        width: sent.pair.width,
+        aim: directionOf(node, target),
+      };
     }
   }
   return [...sources.values()];
@@ -57,14 +63,19 @@ function sourcesOf(nodes: ReadonlyMap<string, SceneNode>, results: readonly Cell
 export class Airwaves {
   private readonly nodes: ReadonlyMap<string, SceneNode>;
   private readonly finders: Record<1 | 2, ((at: SceneNode, accept: (source: Source) => boolean) => Source[])[]>;
-  private readonly heard = { 1: new Map<SceneNode, Source[]>(), 2: new Map<SceneNode, Source[]>() };
-  private readonly couplings = new Map<SceneNode, Map<SceneNode, Coupling>>();
+  private readonly heard = { 1: new Map<SceneNode, Heard[]>(), 2: new Map<SceneNode, Heard[]>() };
+  private readonly coupling: PerLink<Coupling>;
+  private readonly plans: Record<BandId, BandPlan>;
+  private readonly scattered: number;
 
   constructor(
     private readonly scene: Scene,
     results: readonly CellResult[],
   ) {
     this.nodes = nodesById(scene);
+    this.coupling = couplingsOf(scene);
+    this.plans = bandPlans(scene.budget);
+    this.scattered = scatteredShare(scene.budget);
     const sources = sourcesOf(this.nodes, results);
     const finder = (kind: SceneNode['kind']) =>
       nearestFew(
@@ -83,13 +94,14 @@ export class Airwaves {
     const { subcarriers, snrGapDb } = this.scene.budget;
     if (!bs || !user || Math.max(pair.hop1.subcarrier, pair.hop2?.subcarrier ?? 0) >= subcarriers) return report;
 
-    const atUser = 1 + this.inr(cellId, 1, bs, user, pair.hop1, report);
+    const victim = { cellId, width: pair.width, report };
+    const atUser = 1 + this.inr(victim, 1, bs, user, pair.hop1);
     if (relay && pair.hop2) {
       // The solver splits the power so that the relay's SNR equals the user's over both hops together.
-      const overheard = Math.min(snr, (this.gain(bs, user, pair.hop1) * fromDb(-snrGapDb) * pair.bsPower) / pair.width);
-      const decoded = snr / (1 + this.inr(cellId, 1, bs, relay, pair.hop1, report));
-      const combined =
-        overheard / atUser + (snr - overheard) / (1 + this.inr(cellId, 2, relay, user, pair.hop2, report));
+      const direct = this.gain(this.coupling(bs, user), this.plans[pair.hop1.band as BandId], pair.hop1.subcarrier);
+      const overheard = Math.min(snr, (direct * fromDb(-snrGapDb) * pair.bsPower) / pair.width);
+      const decoded = snr / (1 + this.inr(victim, 1, bs, relay, pair.hop1));
+      const combined = overheard / atUser + (snr - overheard) / (1 + this.inr(victim, 2, relay, user, pair.hop2));
       report.sinr = Math.min(decoded, combined);
     } else {
       report.sinr = snr / atUser;
@@ -98,55 +110,42 @@ export class Airwaves {
     return report;
   }
 
-  private coupling(from: SceneNode, to: SceneNode): Coupling {
-    let known = this.couplings.get(to);
-    if (!known) this.couplings.set(to, (known = new Map()));
-    let coupling = known.get(from);
-    if (!coupling) {
-      const outward = directionOf(from, to);
-      const inward = { azimuthDeg: outward.azimuthDeg + 180, elevationDeg: -outward.elevationDeg };
-      const key = linkKey(this.scene.seed, from.id, to.id);
-      known.set(from, (coupling = { path: drawnPath(this.scene, from, to), key, outward, inward, steeredDb: {} }));
-    }
-    return coupling;
+  /** Over the noise density, with the beams `misaimDb` off target. */
+  private gain(coupling: Coupling, plan: BandPlan, subcarrier: number, misaimDb = 0): number {
+    const fading = fadingGain(bandKey(coupling.key, plan.id), subcarrier, this.scattered);
+    return gainFromDb(coupling[plan.id] - misaimDb - airLossDb(coupling, plan.subcarriers[subcarrier])) * fading;
   }
 
-  /** Over the noise density, with the beams `misaimDb` off target. */
-  private gain(from: SceneNode, to: SceneNode, { band, subcarrier }: Hop, misaimDb = 0): number {
-    const plan = bandPlans(this.scene.budget)[band as BandId];
-    const { path, key, steeredDb } = this.coupling(from, to);
-    const onTargetDb = (steeredDb[plan.id] ??= steeredGainDb(path, plan, from.kind, to.kind));
-    const fading = fadingGain(bandKey(key, plan.id), subcarrier, scatteredShare(this.scene.budget));
-    return gainFromDb(onTargetDb - misaimDb - airLossDb(path, plan.subcarriers[subcarrier])) * fading;
+  /** The other cells' nearest transmitters in a hop. */
+  private heardBy(receiver: SceneNode, cellId: string, hop: 1 | 2): Heard[] {
+    let heard = this.heard[hop].get(receiver);
+    if (!heard) {
+      heard = this.finders[hop]
+        .flatMap((find) => find(receiver, (source) => source.cellId !== cellId))
+        .map((source) => ({ source, coupling: this.coupling(source.node, receiver) }));
+      this.heard[hop].set(receiver, heard);
+    }
+    return heard;
   }
 
   /** Interference over noise at a receiver whose beam is on its own sender. */
-  private inr(
-    cellId: string,
-    hop: 1 | 2,
-    sender: SceneNode,
-    receiver: SceneNode,
-    on: Hop,
-    report: PairInterference,
-  ): number {
-    let sources = this.heard[hop].get(receiver);
-    if (!sources) {
-      sources = this.finders[hop].flatMap((find) => find(receiver, (source) => source.cellId !== cellId));
-      this.heard[hop].set(receiver, sources);
-    }
-    const { patterns, widthHz } = bandPlans(this.scene.budget)[on.band as BandId];
-    const listening = directionOf(receiver, sender);
+  private inr({ cellId, width, report }: Victim, hop: 1 | 2, sender: SceneNode, receiver: SceneNode, on: Hop): number {
+    const plan = this.plans[on.band as BandId];
+    // Angles are compared as the waves travel, which spares turning each one round.
+    const wanted = directionOf(sender, receiver);
     const slot = slotOf(on);
     let total = 0;
-    for (const { node, sends } of sources) {
-      const sent = sends.get(slot);
+    for (const { source, coupling } of this.heardBy(receiver, cellId, hop)) {
+      const sent = source.sends[slot];
       if (!sent) continue;
-      const { outward, inward } = this.coupling(node, receiver);
+      const { kind, id } = source.node;
       const misaimDb =
-        misaimLossDb(patterns[node.kind], sent.aim, outward) + misaimLossDb(patterns[receiver.kind], listening, inward);
-      const inr = (this.gain(node, receiver, on, misaimDb) * sent.power) / widthHz;
+        misaimLossDb(plan.patterns[kind], sent.aim, coupling) +
+        misaimLossDb(plan.patterns[receiver.kind], wanted, coupling);
+      // A pair that changes band may fill only part of a subcarrier. The narrower signal is taken to lie within the wider.
+      const inr = (this.gain(coupling, plan, on.subcarrier, misaimDb) * sent.power) / Math.max(width, sent.width);
       total += inr;
-      if (inr > (report.worst?.inr ?? 0)) report.worst = { id: node.id, inr };
+      if (inr > (report.worst?.inr ?? 0)) report.worst = { id, inr };
     }
     return total;
   }

@@ -35,31 +35,37 @@ function report(label: string, runs: number, work: (run: number) => unknown, tar
     work(run);
     return performance.now() - start;
   }).sort((a, b) => a - b);
-  console.log(`  ${label.padEnd(66)} ${times[runs >> 1].toFixed(2).padStart(8)} ms  ${target}`.trimEnd());
+  console.log(`  ${label.padEnd(72)} ${times[runs >> 1].toFixed(2).padStart(8)} ms  ${target}`.trimEnd());
 }
 
 export async function run(): Promise<void> {
   console.log('Radio (medians, among 200 buildings)');
   const cell = town({ macro: 1, relay: 5, user: 10 });
   const drag = (scene: Scene, id: string) => (run: number) => {
-    const moved = moveItems(scene, [id], run / 10, 0);
+    const moved = moveItems(scene, [id], (run + 1) / 10, 0);
     return gainTable(moved, partition(moved).cells[0]);
   };
   const table = 'Table of 10 users, 5 relays, 3 × 15 subcarriers';
-  const target = '(target: under 2 ms)';
+  const target = '(target: under 1 ms)';
   report(`${table}: paper`, 500, drag({ ...cell, profile: 'paper' }, 'user-0'), target);
   report(`${table}: user dragged`, 500, drag(cell, 'user-0'), target);
+  report(`${table}: base station dragged`, 500, drag(cell, 'macro-0'), target);
   report(`${table}: building dragged`, 500, drag(cell, 'building-0'), target);
   report(`${table}: 200 people/ha`, 100, drag(setParameter(cell, 'budget.scatter.peoplePerHectare', 200), 'user-0'));
 
   const city = town({ macro: 125, user: 816 });
-  const { cells } = solveScene(city, { effort: 'live' });
-  report('941 nodes: every table', 9, () => partition(city).cells.map((each) => gainTable(city, each)));
-  report('941 nodes: interference and backhaul', 9, () => assess(city, cells));
+  const large = town({ macro: 200, small: 400, relay: 400, user: 4000 });
+  for (const [name, scene] of Object.entries({ '941 nodes': city, '5,000 nodes': large })) {
+    const { cells } = solveScene(scene, { effort: 'live' });
+    // A new seed leaves nothing remembered from the run before.
+    const afresh = (run: number): Scene => ({ ...scene, seed: run + 2 });
+    report(`${name}: every table`, 5, (run) => partition(scene).cells.map((each) => gainTable(afresh(run), each)));
+    report(`${name}: interference and backhaul`, 3, (run) => assess(afresh(run), cells));
+    report(`${name}: the same, user dragged`, 7, (run) => assess(moveItems(scene, ['user-0'], run + 1, 0), cells));
+  }
   report('941 nodes: coverage at 200 × 130 places', 5, () =>
     sampleCoverage(city, { minX: 0, minY: 0, maxX: WIDTH_M, maxY: DEPTH_M, columns: 200, rows: 130 }),
   );
-  const large = town({ macro: 200, small: 400, relay: 400, user: 4000 });
   report('5,000 nodes: cells after a base station moves', 50, (run) =>
     partition(moveItems(large, ['macro-0'], run + 1, 0)),
   );

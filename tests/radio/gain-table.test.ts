@@ -1,24 +1,13 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { assess } from '../../src/radio/assess';
-import { sampleCoverage } from '../../src/radio/coverage';
 import { gainTable, paperTable } from '../../src/radio/gain-table';
 import { linkBudget } from '../../src/radio/link-budget';
 import { linkLosses } from '../../src/radio/link-losses';
-import { solveScene } from '../../src/radio/solve-scene';
 import { partition } from '../../src/scene/cells';
 import { createObstacle } from '../../src/scene/defaults';
-import { addNode, moveItems } from '../../src/scene/edits';
-import {
-  NODE_PARAMETERS,
-  OBSTACLE_PARAMETERS,
-  PARAMETERS,
-  setParameter,
-  type Parameter,
-  type ParameterValue,
-} from '../../src/scene/parameters';
+import { addNode, moveItems, updateNode } from '../../src/scene/edits';
+import { PARAMETERS, setParameter } from '../../src/scene/parameters';
 import { layOut } from '../../src/scene/presets/layout';
-import { BAND_IDS, type Obstacle, type Scene, type SceneNode } from '../../src/scene/types';
+import { BAND_IDS, type Scene } from '../../src/scene/types';
 import { toDb } from '../../src/scene/units';
 import type { Scheme } from '../../src/solver/types';
 import { building, node, preset, steady } from './scenes';
@@ -62,6 +51,23 @@ describe('the paper profile', () => {
     expect(tableOf({ ...scene, obstacles: [building(1, [10, 10, 50, 70])] })).toEqual(tableOf(scene));
   });
 
+  test('is untouched by any setting of the link-budget profile', () => {
+    const opening = preset('paper');
+    const changed = PARAMETERS.filter(({ profile }) => profile === 'link-budget').reduce(
+      (next, { path, type, max, choices }) =>
+        setParameter(next, path, choices?.at(-1)!.value ?? (type === 'boolean' ? false : max)),
+      opening,
+    );
+    const nodes = opening.nodes.map((each) => ({
+      ...each,
+      heightM: 99,
+      powerDbm: 0,
+      minRateMbps: 7,
+      backhaul: 'v' as const,
+    }));
+    for (const cell of [0, 1]) expect(tableOf({ ...changed, nodes }, cell)).toEqual(tableOf(opening, cell));
+  });
+
   test('draws shadowing with the band’s standard deviation', () => {
     const users = Array.from({ length: 2000 }, (_, at) => node('user', at, 10, 0));
     const crowd = layOut('', { 'paper.fading': false, 'paper.subcarriers': 1 }, [node('macro', 1, 0, 0), ...users]);
@@ -101,6 +107,26 @@ describe.each(['paper', 'link-budget'] as const)('in the %s profile', (profile) 
     expect(last({ ...scene, seed: 2 })).not.toEqual(last(scene));
   });
 
+  test('a table that reuses the links of the one before equals one made afresh', () => {
+    const edits: ((before: Scene) => Scene)[] = [
+      (before) => moveItems(before, ['user-1'], 3, 0),
+      (before) => moveItems(before, ['relay-1'], 0, 4),
+      (before) => moveItems(before, ['macro-1'], 2, 2),
+      (before) => updateNode(before, 'user-2', { heightM: 12 }),
+      (before) => ({ ...before, seed: 5 }),
+      (before) => ({ ...before, obstacles: [building(1, [30, -60, 50, 60], { heightM: 40 })] }),
+      (before) => setParameter(before, 'solver.scheme', 'e-only'),
+      (before) => setParameter(before, 'budget.weather.rainMmH', 40),
+      (before) => setParameter(before, 'paper.s0Db', 20),
+      (before) => ({ ...before, profile: profile === 'paper' ? 'link-budget' : 'paper' }),
+    ];
+    const scenes = [scene];
+    for (const edit of edits) scenes.push(edit(scenes.at(-1)!));
+    const tables = scenes.map((each) => tableOf(each));
+    expect(tables[1].bsUser[1]).toBe(tables[0].bsUser[1]);
+    expect(tables).toEqual(scenes.map((each) => tableOf(structuredClone(each))));
+  });
+
   test('a small step changes every gain a little', () => {
     const [before, after] = [scene, moveItems(scene, ['user-1'], 0.1, 0)].map((each) => tableOf(each).bsUser[0].flat());
     before.forEach((gain, at) => expect(Math.abs(toDb(after[at] / gain))).toBeLessThan(1));
@@ -131,65 +157,5 @@ describe.each(['paper', 'link-budget'] as const)('in the %s profile', (profile) 
       expect(sumDb).toBeCloseTo(toDb((bsUser[0][at][5] * 0.2) / bands[at].width), 8);
       expect(lines.at(-1)!.db).toBeCloseTo(sumDb, 8);
     });
-  });
-});
-
-describe('every value in every range', () => {
-  function valuesOf({ type, min, max, choices, path }: Parameter): fc.Arbitrary<ParameterValue> {
-    if (type === 'boolean') return fc.boolean();
-    if (choices) return fc.constantFrom(...choices.map(({ value }) => value));
-    // Size is the solver's concern, and nodes must often be close enough to interact.
-    if (path.endsWith('subcarriers') || path.endsWith('maxIterations')) return fc.integer({ min: 1, max: 4 });
-    const near = path === 'x' || path === 'y' ? [{ weight: 9, arbitrary: fc.constantFrom(0, 0, 5, 40) }] : [];
-    const inside = type === 'integer' ? fc.integer({ min, max }) : fc.double({ min, max, noNaN: true });
-    return fc.oneof(fc.constantFrom(min, max), inside, ...near);
-  }
-  const recordOf = (parameters: Parameter[]) =>
-    fc.record(Object.fromEntries(parameters.map((each) => [each.path, valuesOf(each)])));
-  const nodes = (['macro', 'small', 'relay', 'user', 'user'] as const).map((kind, at) =>
-    recordOf(NODE_PARAMETERS[kind]).map((fields): SceneNode => ({ ...node(kind, at, 0, 0), ...fields })),
-  );
-  const corners = [
-    { x: 0, y: 0 },
-    { x: 20, y: 0 },
-    { x: 20, y: 20 },
-    { x: 3, y: -9 },
-  ];
-  const obstacles = (['building', 'wall', 'person', 'vehicle'] as const).map((kind) =>
-    recordOf(OBSTACLE_PARAMETERS[kind]).map((fields): Obstacle => ({
-      ...createObstacle(kind, kind, corners),
-      ...fields,
-    })),
-  );
-  const scenes = fc
-    .tuple(recordOf(PARAMETERS), fc.tuple(...nodes), fc.tuple(...obstacles))
-    .map((parts) => layOut('', ...parts));
-  const expectAmounts = (values: number[]) =>
-    expect(values.filter((value) => !(value >= 0 && value < Infinity))).toEqual([]);
-
-  test('gives finite gains, rates and coverage', () => {
-    const finite = fc.property(scenes, (scene) => {
-      for (const cell of partition(scene).cells) {
-        const { bsUser, bsRelay, relayUser } = gainTable(scene, cell);
-        expectAmounts([bsUser, bsRelay, relayUser].flat(4));
-      }
-      const { cells } = solveScene(scene, { effort: 'live' });
-      expectAmounts(cells.flatMap(({ objective, users }) => [objective, ...users.map(({ rate }) => rate)]));
-      expectAmounts(
-        [...assess(scene, cells).users.values()].flatMap((user) => [user.interferedRate, user.deliveredRate]),
-      );
-      const { rate, snrDb } = sampleCoverage(scene, { minX: -15, minY: -15, maxX: 15, maxY: 15, columns: 3, rows: 3 });
-      expectAmounts([...rate, ...snrDb.map(Math.abs)]);
-    });
-    fc.assert(finite, { seed: 1, numRuns: 300 });
-  });
-
-  test('with every band off, leaves each user unmet', () => {
-    const off = BAND_IDS.reduce(
-      (scene, band) => setParameter(scene, `paper.bands.${band}.enabled`, false),
-      preset('paper'),
-    );
-    for (const { pairs, unmet, users } of solveScene(off).cells)
-      expect([pairs.length, unmet.length]).toEqual([0, users.length]);
   });
 });

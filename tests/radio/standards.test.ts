@@ -46,7 +46,7 @@ test('a link outside a model’s range gets a result and a note', () => {
 test('UMa draws the clutter height only for a high receiver', () => {
   const draws = Array.from({ length: 1000 }, (_, at) => (at + 0.5) / 1000);
   const heights = (rxHeightM: number) =>
-    draws.map((draw) => environmentHeightM({ ...street, scenario: 'uma', rxHeightM }, draw));
+    draws.map((draw) => environmentHeightM({ ...street, txHeightM: 25, scenario: 'uma', rxHeightM }, draw));
   expect(new Set(heights(12))).toEqual(new Set([1]));
   expect(new Set(heights(22.5))).toEqual(new Set([1, 12, 15, 18, 21]));
   // C = 0.95^1.5 · 1.25 · exp(−2/3) = 0.594
