@@ -164,7 +164,8 @@ export class Master {
   hasCount(range: number, count: number): boolean {
     const first = this.chainStart[this.options.problem.slots + (range >> 1)];
     for (let column = first; column >= 0; column = this.chainNext[column]) {
-      if (this.range[column] === range && this.size[column] === count) return true;
+      if (this.option[column] === COUNT_COLUMN && this.range[column] === range && this.size[column] === count)
+        return true;
     }
     return false;
   }
