@@ -86,7 +86,7 @@ export function tinyTable(seed: number): GainTable {
   const demand = pick(0.3, 0.7, 1, 1.6);
   table.users.forEach((user, k) => {
     const alone = Math.max(0, ...links.filter((link) => link.user === k).map((link) => rateOf(link, power)));
-    const share = random() < 0.75 ? demand * random() : pick(0, 0, 1, 1e-9, 1 + 1e-5, 1 - 1e-5, 0.5);
+    const share = random() < 0.75 ? demand * random() : pick(0, 0, 1, 1e-8, 1 + 1e-5, 1 - 1e-5, 0.5);
     user.minRate = (alone || unit) * share;
   });
   return table;
@@ -109,4 +109,15 @@ export function macroTable(
     const mean = [2, 2.1, 2.2].map((beta) => 10 ** (3 + 0.4 * normal()) * (distanceM / 10) ** -beta);
     return (band) => -mean[band] * Math.log(random());
   });
+}
+
+export function oneBand(table: GainTable, id: string): GainTable {
+  const keep = <T>(bands: T[]) => bands.filter((_, band) => table.bands[band].id === id);
+  return {
+    ...table,
+    bands: keep(table.bands),
+    bsUser: table.bsUser.map(keep),
+    bsRelay: table.bsRelay.map(keep),
+    relayUser: table.relayUser.map((users) => users.map(keep)),
+  };
 }
