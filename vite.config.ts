@@ -28,12 +28,15 @@ const offline = VitePWA({
   },
 });
 
+const { DISPLAY, WAYLAND_DISPLAY, npm_lifecycle_event: script } = process.env;
+const hasDesktop = process.platform !== 'linux' || Boolean(DISPLAY || WAYLAND_DISPLAY);
+
 const app: ViteUserConfig = {
   // Relative addresses let the built app sit under any path.
   base: './',
   plugins: [react(), offline],
   worker: { format: 'es' },
-  preview: { host: '127.0.0.1' },
+  preview: { host: '127.0.0.1', open: script === 'start' && hasDesktop },
   build: { outDir: 'dist/app', license: { fileName: 'licences.md' } },
 };
 
@@ -44,7 +47,10 @@ const forNode = (outDir: string, input: Record<string, string>): ViteUserConfig 
   build: { ssr: true, target: 'node20', outDir, license: { fileName: 'licences.md' }, rolldownOptions: { input } },
 });
 
-export default defineConfig(({ mode }) => {
+export default defineConfig(({ command, mode }) => {
+  // Whatever the shell says: React's production build cannot be tested, and its development build is slow.
+  if (command === 'build') process.env.NODE_ENV = 'production';
+  else if (process.env.VITEST) process.env.NODE_ENV = 'test';
   if (mode === 'cli') return forNode('dist/cli', { triband: 'src/cli/main.ts' });
   if (mode === 'lib') return forNode('dist/lib', { index: 'src/index.ts' });
   const include = mode === 'conformance' ? ['tests/conformance/**/*.check.ts'] : ['tests/**/*.test.{ts,tsx}'];
