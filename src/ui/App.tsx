@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, type ReactElement } from 'react';
 import { useView } from '../state/view';
 import { listenForShortcuts } from './commands/shortcuts';
+import { DropZone } from './files/DropZone';
 import { Inspector } from './inspector/Inspector';
 import { Dialogs } from './shell/Dialogs';
 import { Drawer } from './shell/Drawer';
@@ -58,6 +59,7 @@ function Workbench(): ReactElement {
         )}
         <Drawer />
         <Dialogs />
+        <DropZone />
       </main>
     </div>
   );

@@ -3,7 +3,7 @@ import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { encodeShare } from '../../files/share';
 import { useDocument } from '../../state/document';
 import { Button, Dialog, Segmented, Warning } from '../controls';
-import { saveScene } from './exports';
+import { saveScene } from './commands';
 import './share.css';
 
 const FORMS = [
@@ -44,7 +44,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactElement 
       onClose={onClose}
       footer={
         <>
-          {link.length > LONG_LINK && <Button onClick={saveScene}>Save as a file</Button>}
+          {link.length > LONG_LINK && <Button onClick={saveScene.run}>Save as a file</Button>}
           <Button variant="primary" icon={outcome ? Check : Copy} disabled={tooLong} onClick={() => void copy()}>
             <span aria-live="polite">{outcome ? 'Copied' : form === 'html' ? 'Copy code' : 'Copy link'}</span>
           </Button>

@@ -5,6 +5,7 @@ import { showDialog, usePanels, type DialogName } from './panels';
 const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
   help: lazy(async () => ({ default: (await import('./HelpDialog')).HelpDialog })),
   autosaves: lazy(async () => ({ default: (await import('../autosave/AutosaveDialog')).AutosaveDialog })),
+  share: lazy(async () => ({ default: (await import('../files/ShareDialog')).ShareDialog })),
 };
 
 const close = (): void => showDialog(null);

@@ -5,6 +5,7 @@ import { openScene, useDocument } from '../../state/document';
 import { autosaves, help, newScene, switchTheme } from '../commands/application';
 import { asMenuItem } from '../commands/command';
 import type { MenuItem } from '../controls';
+import { DATA_EXPORTS, openFile, saveScene, shareLink } from '../files/commands';
 import { changeSetting } from '../inspector/Setting';
 
 export function presetItems(): MenuItem[] {
@@ -40,7 +41,10 @@ export function schemeItems(): MenuItem[] {
   }));
 }
 
-export const fileItems = (): MenuItem[] => [newScene, autosaves].map((command) => asMenuItem(command));
+export const fileItems = (): MenuItem[] => [
+  ...[newScene, openFile, saveScene, autosaves, shareLink].map((command) => asMenuItem(command)),
+  ...DATA_EXPORTS.map((command, i) => asMenuItem(command, i === 0)),
+];
 
 /** On a phone, everything that the top bar has no room for. */
 export const overflowItems = (): MenuItem[] => [...fileItems(), asMenuItem(switchTheme, true), asMenuItem(help)];

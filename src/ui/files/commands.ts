@@ -1,0 +1,42 @@
+import { FolderOpen, Globe, Grid3x3, Link, MapPinned, Save, Sheet } from 'lucide-react';
+import { download, fileStem } from '../../files/download';
+import { writeScene } from '../../files/scene-file';
+import { useDocument } from '../../state/document';
+import { type Command, reporting } from '../commands/command';
+import type { Icon } from '../controls/Button';
+import { showDialog } from '../shell/panels';
+import { pickFiles } from './open';
+import type * as Writers from './write-data';
+
+export const openFile: Command = {
+  label: 'Open or import…',
+  icon: FolderOpen,
+  keys: ['Mod+O'],
+  whileTyping: true,
+  run: pickFiles,
+};
+
+export const saveScene: Command = {
+  label: 'Save scene',
+  icon: Save,
+  keys: ['Mod+S'],
+  whileTyping: true,
+  run() {
+    const { scene } = useDocument.getState();
+    download(`${fileStem(scene.name)}.triband.json`, new Blob([writeScene(scene)], { type: 'application/json' }));
+  },
+};
+
+export const shareLink: Command = { label: 'Share a link…', icon: Link, run: () => showDialog('share') };
+
+function dataExport(label: string, icon: Icon, writer: keyof typeof Writers): Command {
+  return { label, icon, run: reporting('The export', async () => (await import('./write-data'))[writer]()) };
+}
+
+export const DATA_EXPORTS: Command[] = [
+  dataExport('Allocation as CSV', Sheet, 'exportAllocation'),
+  dataExport('Users’ results as CSV', Sheet, 'exportUsers'),
+  dataExport('Network as GeoJSON', MapPinned, 'exportGeoJson'),
+  dataExport('Network as KML', Globe, 'exportKml'),
+  dataExport('Cell’s gain table as JSON', Grid3x3, 'exportGainTable'),
+];
