@@ -1,5 +1,5 @@
 import type { BandId, BudgetSettings } from '../scene/types';
-import { formatDistance, formatNumber, toDb } from '../scene/units';
+import { formatDb, formatDistance, formatNumber, toDb } from '../scene/units';
 import { bandPlans, type Tone } from './band-plan';
 import { Ledger } from './ledger';
 import { carrierLosses, type Path } from './path';
@@ -59,8 +59,9 @@ export function radioLedger(settings: BudgetSettings, radio: Radio): Ledger {
   ledger.lose('Fading', -toDb(radio.fading));
   ledger.add('Receive antenna', receiver.gainDbi, receiver.detail, 'dBi');
   ledger.total('Received power', 'dBm');
-  const noise = `${formatNumber(widthHz / 1e6)} MHz, NF ${settings.bands[band].noiseFigureDb} dB`;
-  ledger.add('Less noise', -(noiseDbwPerHz + 30 + toDb(widthHz)), noise, 'dBm');
+  const noiseDbm = noiseDbwPerHz + 30 + toDb(widthHz);
+  const noise = `of ${formatDb(noiseDbm, 'dBm')} in ${formatNumber(widthHz / 1e6)} MHz, NF ${settings.bands[band].noiseFigureDb} dB`;
+  ledger.add('Less noise', -noiseDbm, noise);
   ledger.total('SNR', 'dB');
   if (settings.snrGapDb > 0) {
     ledger.lose('SNR gap', settings.snrGapDb);

@@ -10,7 +10,10 @@ import './radio.css';
 
 const CAUSE_LABELS: Record<Cause, string> = { oxygen: 'Oxygen', vapour: 'Vapour', rain: 'Rain', total: 'Total' };
 
-const formatLoss = (dbPerKm: number): string => (dbPerKm < 1 ? dbPerKm.toFixed(3) : formatNumber(dbPerKm));
+function formatLoss(dbPerKm: number): string {
+  if (dbPerKm >= 1) return formatNumber(dbPerKm);
+  return dbPerKm > 0 && dbPerKm < 0.001 ? '< 0.001' : dbPerKm.toFixed(3);
+}
 
 /** What the air takes at each frequency in the scene's weather. Its table is the legend too, and gives the figures. */
 export function AttenuationChart(): ReactElement {
