@@ -3,6 +3,7 @@ import { useView } from '../state/view';
 import { listenForShortcuts } from './commands/shortcuts';
 import { DropZone } from './files/DropZone';
 import { Inspector } from './inspector/Inspector';
+import { MapView } from './map/MapView';
 import { Dialogs } from './shell/Dialogs';
 import { Drawer } from './shell/Drawer';
 import { Headline } from './shell/Headline';
@@ -26,6 +27,7 @@ export function App(): ReactElement {
 function Stage({ withTip }: { withTip?: boolean }): ReactElement {
   return (
     <div className="stage">
+      <MapView />
       {withTip && <Tip />}
       <Notices />
     </div>

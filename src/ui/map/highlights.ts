@@ -1,0 +1,86 @@
+import type { Solved } from '../../files/export/solved';
+import { pathOf, toScreen, tracePath, type Camera } from '../../files/figure/camera';
+import { endsOf, strandsOfCell } from '../../files/figure/links';
+import type { Look } from '../../files/figure/look';
+import { mark, type Mark } from '../../files/figure/mark';
+import { circlePath, REACH_PX } from '../../files/figure/nodes';
+import { obstaclePath } from '../../files/figure/obstacles';
+import { beamOutline, beamsOf } from '../../radio/beams';
+import { nodesById, partition } from '../../scene/cells';
+import type { Scene, SceneNode } from '../../scene/types';
+import { useMap } from './store';
+import { useView } from '../../state/view';
+import { itemsOf } from '../inspector/items';
+import { highlighted, usesLink } from '../spectrum/highlight';
+import { cornersOf } from './reshape';
+
+const BEAM_PX = 84;
+/** Lighting the links of a larger selection would light the whole map. */
+const MOST_LIT = 20;
+
+/** A halo under the hops of the pairs that the spectrum view lights too. */
+export function glowMarks({ scene, cells }: Solved, look: Look): Mark[] {
+  const { hover, selectedLink, selection: all } = useView.getState();
+  const selection = all.length > MOST_LIT ? [] : all;
+  const ids = [hover?.cell, hover?.user, hover?.link?.to, selectedLink?.to, ...selection];
+  const { cellOf } = partition(scene);
+  return [...new Set(ids.map((id) => cells.get(cellOf.get(id ?? '')?.bs.id ?? '')))].flatMap((result) => {
+    const lit = result && highlighted(result.pairs, result.id, { hover, selection, selectedLink });
+    if (!lit) return [];
+    const pairs = result.pairs.filter((_, at) => lit[at]);
+    return strandsOfCell(result, nodesById(scene), look)
+      .filter((strand) => pairs.some((pair) => usesLink(pair, result.id, strand)))
+      .map((strand) => mark('line', { ...endsOf(strand), 'stroke-width': strand.width + 7, 'data-lit': strand.band }));
+  });
+}
+
+/** Rings on what is selected, and fainter ones on the hovered user and on a selected station's members. */
+export function ringMarks(scene: Scene, { camera, size }: Look): Mark[] {
+  const { selection, hover } = useView.getState();
+  const ring = (node: SceneNode): string => circlePath(toScreen(camera, node), REACH_PX[node.kind] * size * 1.3 + 2.5);
+  const outlines = itemsOf(scene, selection).map((item) =>
+    'points' in item || 'widthM' in item ? obstaclePath(item, camera) : ring(item),
+  );
+  const cell = selection.length === 1 ? partition(scene).cellOf.get(selection[0]) : undefined;
+  const members = cell && cell.bs.id === selection[0] ? [...cell.users, ...cell.relays] : [];
+  const hovered = nodesById(scene).get(hover?.user ?? '');
+  return [
+    mark('path', { d: [...members, ...(hovered ? [hovered] : [])].map(ring).join(''), class: 'faint' }),
+    mark('path', { d: outlines.join('') }),
+  ];
+}
+
+export function beamMarks({ scene, cells }: Solved, { camera, palette }: Look): Mark[] {
+  const { selection } = useView.getState();
+  const node = selection.length === 1 ? nodesById(scene).get(selection[0]) : undefined;
+  const result = node && cells.get(partition(scene).cellOf.get(node.id)?.bs.id ?? '');
+  if (!result) return [];
+  const at = toScreen(camera, node);
+  const beams = beamsOf(scene, node.id, result);
+  // An antenna that radiates all round has one pattern, however many it serves.
+  const distinct = new Map(beams.map((beam) => [beam.beam ? `${beam.band} ${beam.towardId}` : beam.band, beam]));
+  return [...distinct.values()].map((beam) => {
+    const reach = beam.beam ? BEAM_PX : BEAM_PX / 3;
+    const lobe = beamOutline(beam).map(({ x, y }) => ({ x: at.x + reach * x, y: at.y - reach * y }));
+    const colour = palette[beam.band];
+    return mark('path', {
+      d: pathOf(lobe, true),
+      fill: colour,
+      'fill-opacity': 0.14,
+      stroke: colour,
+      'data-beam': beam.band,
+    });
+  });
+}
+
+/** The corners of the selected building or wall, and whatever is being drawn. */
+export function handleMarks(scene: Scene, camera: Camera): Mark[] {
+  const { draft } = useMap.getState();
+  const handles = cornersOf(scene, camera).map(({ point, target }) =>
+    mark('path', { d: circlePath(point, target.fresh ? 3 : 4.5), class: target.fresh ? 'midpoint' : 'corner' }),
+  );
+  if (!draft) return handles;
+  return [
+    mark('path', { d: tracePath(camera, draft.points, draft.closed), class: draft.closed ? 'draft' : 'draft open' }),
+  ];
+}

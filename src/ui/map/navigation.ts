@@ -1,0 +1,84 @@
+import { select, zoom, zoomIdentity, type D3ZoomEvent, type Selection } from 'd3';
+import { boundsOf, centreOf, lookingAt, toWorld, type Camera } from '../../files/figure/camera';
+import type { Point } from '../../scene/types';
+import { useDocument } from '../../state/document';
+import { useView } from '../../state/view';
+import { useMap } from './store';
+
+/** In pixels a metre: from the whole plane to a desk. */
+const SCALES: [number, number] = [1e-5, 200];
+/** Room for labels at the sides, and for the tip above. */
+const PADDING_PX = { side: 36, top: 48, bottom: 16 };
+
+export const centreOfView = (camera: Camera): Point => toWorld(camera, { x: camera.width / 2, y: camera.height / 2 });
+
+/** Pans, zooms and fits the camera. `isClaimed` tells whether a press belongs to an edit instead. */
+export class Navigation {
+  private readonly behaviour = zoom<HTMLElement, unknown>().scaleExtent(SCALES);
+  private readonly surface: Selection<HTMLElement, unknown, null, undefined>;
+  private readonly observer = new ResizeObserver(() => this.resize());
+  private readonly unsubscribe = useView.subscribe(({ focus }, before) => focus !== before.focus && this.fit());
+  /** The scene as it was fitted. Until it or the camera changes, a resized map fits again. */
+  private fitted: unknown = null;
+  private size = { width: 0, height: 0 };
+
+  constructor(
+    private readonly element: HTMLElement,
+    isClaimed: () => boolean,
+  ) {
+    this.behaviour
+      .extent(() => [
+        [0, 0],
+        [this.size.width, this.size.height],
+      ])
+      .filter((event: MouseEvent) => {
+        // A map in someone's notes must let the page scroll past it.
+        if (event.type === 'wheel') return event.ctrlKey || event.metaKey || !useView.getState().embed;
+        return !isClaimed() && (event.button ?? 0) < 2;
+      })
+      .on('zoom', ({ transform: { x, y, k } }: D3ZoomEvent<HTMLElement, unknown>) => {
+        this.fitted = null;
+        useMap.setState({ camera: { x, y, k, ...this.size }, pointed: null });
+      });
+    this.surface = select(element).call(this.behaviour).on('dblclick.zoom', null);
+    this.observer.observe(element);
+    this.resize();
+  }
+
+  stop(): void {
+    this.observer.disconnect();
+    this.unsubscribe();
+    this.surface.on('.zoom', null);
+  }
+
+  zoomBy(factor: number): void {
+    this.behaviour.scaleBy(this.surface, factor);
+  }
+
+  lookAt(centre: Point, k = useMap.getState().camera.k): void {
+    const { x, y } = lookingAt(centre, k, this.size.width, this.size.height);
+    this.behaviour.transform(this.surface, zoomIdentity.translate(x, y).scale(k));
+  }
+
+  private fit(): void {
+    const { scene } = useDocument.getState();
+    const box = boundsOf(scene, useView.getState().focus.ids);
+    const { side, top, bottom } = PADDING_PX;
+    const { width, height } = this.size;
+    const across = Math.max(width - 2 * side, width / 2) / (box.maxX - box.minX);
+    const up = Math.max(height - top - bottom, height / 2) / (box.maxY - box.minY);
+    const k = Math.max(SCALES[0], Math.min(across, up, SCALES[1]));
+    const { x, y } = centreOf(box);
+    this.lookAt({ x, y: y + (top - bottom) / 2 / k }, k);
+    this.fitted = scene.nodes;
+  }
+
+  private resize(): void {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (width * height === 0 || (width === this.size.width && height === this.size.height)) return;
+    const fits = this.size.width === 0 || this.fitted === useDocument.getState().scene.nodes;
+    this.size = { width, height };
+    if (fits) this.fit();
+    else this.lookAt(centreOfView(useMap.getState().camera));
+  }
+}

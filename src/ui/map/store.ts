@@ -1,0 +1,77 @@
+import { create } from 'zustand';
+import type { Solved } from '../../files/export/solved';
+import type { Camera } from '../../files/figure/camera';
+import { heatOf, type Heat } from '../../files/figure/heat';
+import type { Palette } from '../../files/figure/look';
+import { remembered } from '../../files/figure/mark';
+import type { Point } from '../../scene/types';
+import type { CellResult, Pair } from '../../solver/types';
+import { useCoverage } from '../../state/coverage';
+import { useDocument } from '../../state/document';
+import { useResults } from '../../state/results';
+import { useView, type LinkRef } from '../../state/view';
+
+/** What a pointer can be on. A corner that is `fresh` is the midpoint of a side, and comes to be when dragged. */
+export type Target =
+  | { type: 'node' | 'obstacle'; id: string }
+  | { type: 'link'; link: LinkRef; cell: string }
+  | { type: 'corner'; id: string; ring: number; at: number; fresh: boolean };
+
+/** A selection box, or an outline being drawn, in metres. */
+export interface Draft {
+  points: Point[];
+  closed: boolean;
+}
+
+interface MapState {
+  camera: Camera;
+  /** The rate of the widest link, as last drawn. */
+  topRate: number;
+  /** What the card describes, and where in the map it points to. */
+  pointed: { target: Target; at: Point } | null;
+  draft: Draft | null;
+}
+
+export const useMap = create<MapState>(() => ({
+  camera: { x: 0, y: 0, k: 1, width: 0, height: 0 },
+  topRate: 0,
+  pointed: null,
+  draft: null,
+}));
+
+export const THEMED: Palette = {
+  lte: 'var(--band-lte)',
+  v: 'var(--band-v)',
+  e: 'var(--band-e)',
+  ground: 'var(--bg)',
+  ink: 'var(--text)',
+  muted: 'var(--muted)',
+  edge: 'var(--border-strong)',
+  grid: 'var(--border)',
+  warn: 'var(--warn)',
+};
+
+const withPairs = remembered((result: CellResult, pairs: Pair[]): CellResult => ({ ...result, pairs }));
+
+/** The scene and its results as the map shows them: with the iteration being replayed, if there is one. */
+export function shownNow(): Solved {
+  const { cells, assessment, replay } = useResults.getState();
+  const replayed = replay && cells.get(replay.cellId);
+  return {
+    scene: useDocument.getState().scene,
+    cells: replayed ? new Map(cells).set(replay.cellId, withPairs(replayed, replay.pairs)) : cells,
+    assessment,
+  };
+}
+
+export function heatNow(): Heat | null {
+  const { coverage } = useCoverage.getState();
+  const mode = useView.getState().coverage;
+  return coverage && mode !== 'off' ? heatOf(coverage, mode, useDocument.getState().scene.profile) : null;
+}
+
+/** Too much to draw afresh on every frame of a pan or zoom. */
+export function isHeavy(): boolean {
+  const { nodes, obstacles } = useDocument.getState().scene;
+  return nodes.length + obstacles.length > 150;
+}
