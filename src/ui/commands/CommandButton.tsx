@@ -10,17 +10,19 @@ function subscribe(listener: () => void): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-export function CommandButton({ command, className }: { command: Command; className?: string }): ReactElement {
+export function CommandButton({ command, captioned }: { command: Command; captioned?: boolean }): ReactElement {
   const { label, icon, keys, run } = command;
   const enabled = useSyncExternalStore(subscribe, () => command.enabled?.() ?? true);
   const pressed = useSyncExternalStore(subscribe, () => command.pressed?.());
   return (
     <IconButton
-      {...{ label, icon, pressed, className }}
+      {...{ label, icon, pressed }}
       title={keys ? `${label} (${showKeys(keys[0])})` : label}
       aria-keyshortcuts={keys?.[0].replace('Mod', 'Control')}
       disabled={!enabled}
       onClick={run}
-    />
+    >
+      {captioned && (command.caption ?? label)}
+    </IconButton>
   );
 }

@@ -6,6 +6,8 @@ import type { Icon } from '../controls/Button';
 /** One action. The same object serves its button, its menu item, its shortcut and its line in the help. */
 export interface Command {
   label: string;
+  /** One word of the label, for the tool rail. */
+  caption?: string;
   icon: Icon;
   /** Such as `Mod+Shift+Z`, where Mod is Ctrl, or ⌘ on a Mac. The first is the one shown. */
   keys?: string[];

@@ -5,7 +5,14 @@ import { NODE_ICONS } from '../shell/node-icons';
 import type { Command } from './command';
 
 function tool(id: Tool, label: string, icon: Icon, key: string): Command {
-  return { label, icon, keys: [key], pressed: () => useView.getState().tool === id, run: () => setTool(id) };
+  return {
+    label,
+    caption: id[0].toUpperCase() + id.slice(1),
+    icon,
+    keys: [key],
+    pressed: () => useView.getState().tool === id,
+    run: () => setTool(id),
+  };
 }
 
 export const SELECT_TOOLS = [

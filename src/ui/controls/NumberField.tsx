@@ -1,6 +1,6 @@
 import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { controlProps, Field, fullName, type FieldProps } from './Field';
-import { describeRange, parseNumber, tidy } from './number-text';
+import { describeRange, parseNumber, showNumber, tidy } from './number-text';
 import { Slider, type SliderOptions } from './Slider';
 import { useDraft } from './use-draft';
 
@@ -28,7 +28,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   const [refused, setRefused] = useState<{ text: string; kept: number | null } | null>(null);
   const expected = `${integer ? 'a whole number' : 'a number'} ${describeRange(min, max, unit)}`.trim();
 
-  const { input, discard } = useDraft(value === null ? '' : String(tidy(value)), (text) => {
+  const { input, discard } = useDraft(value === null ? '' : showNumber(value), (text) => {
     setRefused(null);
     if (onClear && text.trim() === '') return onClear();
     const typed = parseNumber(text);

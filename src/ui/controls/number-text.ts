@@ -12,6 +12,12 @@ export function parseNumber(text: string): number {
 /** Drops floating-point dust, so that 0.1 + 0.2 shows as 0.3. */
 export const tidy = (value: number): number => Number(value.toPrecision(12));
 
+/** A value that was typed or stepped shows in full; one that was computed, such as 4/3, is cut short. */
+export function showNumber(value: number): string {
+  const exact = String(tidy(value));
+  return exact.length <= 11 ? exact : String(Number(value.toPrecision(Math.abs(value) < 1000 ? 4 : 10)));
+}
+
 export function describeRange(min: number, max: number, unit = ''): string {
   const suffix = unit && ` ${unit}`;
   if (min > -Infinity && max < Infinity) return `from ${min} to ${max}${suffix}`;

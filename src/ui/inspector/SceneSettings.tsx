@@ -1,5 +1,5 @@
 import { Dices } from 'lucide-react';
-import { memo, type ReactElement } from 'react';
+import { Fragment, memo, type ReactElement } from 'react';
 import { PARAMETERS, type Parameter, type ParameterGroup } from '../../scene/parameters';
 import { BAND_IDS } from '../../scene/types';
 import { BAND_LABELS } from '../../scene/units';
@@ -9,6 +9,7 @@ import { reroll } from '../commands/editing';
 import { Button, Section, Select, TextField } from '../controls';
 import { AntennaSettings } from './AntennaSettings';
 import { BandSection } from './BandSection';
+import { OwnMinimums } from './OwnMinimums';
 import { Panel } from './Panel';
 import { Setting, Settings } from './Setting';
 
@@ -46,7 +47,14 @@ export const SceneSettings = memo(function SceneSettings(): ReactElement {
         />
       ))}
       <Section title="Network" defaultOpen={profile === 'paper'} key={profile}>
-        <Settings parameters={network.filter((parameter) => parameter.profile)} />
+        {network
+          .filter((parameter) => parameter.profile)
+          .map((parameter) => (
+            <Fragment key={parameter.path}>
+              <Setting parameter={parameter} />
+              {parameter.path.includes('minRate') && <OwnMinimums />}
+            </Fragment>
+          ))}
         <div className="seed">
           <Setting parameter={at('seed')} />
           <Button icon={Dices} onClick={reroll.run}>

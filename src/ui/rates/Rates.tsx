@@ -1,13 +1,11 @@
-import { TriangleAlert } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { minRateOf, nodesById } from '../../scene/cells';
-import { select, setHover, useView, zoomTo } from '../../state/view';
+import { setHover } from '../../state/view';
 import { Segmented, Select } from '../controls';
-import { SHORTFALL_WORDS } from '../inspector/shortfall';
-import { sceneWording, useShownCell, type Wording } from '../shell/shown-cell';
+import { sceneWording, useShownCell } from '../shell/shown-cell';
 import { useSnapshot, type Snapshot } from '../shell/snapshot';
 import { useSize } from '../shell/use-size';
-import { RateBar } from './RateBar';
+import { UserRow } from './UserRow';
 import { rowsOf, sortRows, type RateOrder, type RateRow } from './rows';
 
 const ROW_PX = 26;
@@ -44,6 +42,7 @@ export function Rates(): ReactElement {
   const [scrollTop, setScrollTop] = useState(0);
   const [ref, { height }] = useSize({ width: 800, height: 400 });
   const onMap = snapshot.table === null;
+  const deliveries = onMap ? snapshot.assessment.users : null;
   const wording = cell ?? sceneWording(snapshot.scene);
 
   const rows = useMemo(() => {
@@ -51,10 +50,10 @@ export function Rates(): ReactElement {
     const wanted = search.trim().toLowerCase();
     const matches = ({ id }: RateRow): boolean => !wanted || (cell?.name(id) ?? id).toLowerCase().includes(wanted);
     return sortRows(
-      all.filter((row) => (scope !== 'unmet' || row.shortfall) && matches(row)),
+      all.filter((row) => (scope !== 'unmet' || row.shortfall || deliveries?.get(row.id)?.lostTo) && matches(row)),
       order,
     );
-  }, [snapshot, cell, onMap, scope, order, search]);
+  }, [snapshot, cell, onMap, deliveries, scope, order, search]);
 
   const scale = rows.reduce((most, row) => Math.max(most, row.rate, row.minRate), 0);
   const inView = Math.ceil(height / ROW_PX) + 2 * SPARE_ROWS;
@@ -88,45 +87,12 @@ export function Rates(): ReactElement {
           <ul aria-label="Rate of each user" style={{ height: rows.length * ROW_PX, paddingTop: first * ROW_PX }}>
             {rows.slice(first, first + inView).map((row, index) => (
               <li key={row.id} aria-posinset={first + index + 1} aria-setsize={rows.length} style={{ height: ROW_PX }}>
-                <Row {...{ row, scale, wording, onMap }} />
+                <UserRow {...{ row, scale, wording, onMap }} delivery={deliveries?.get(row.id)} />
               </li>
             ))}
           </ul>
         )}
       </div>
     </div>
-  );
-}
-
-function Row({
-  row,
-  scale,
-  wording,
-  onMap,
-}: {
-  row: RateRow;
-  scale: number;
-  wording: Wording;
-  onMap: boolean;
-}): ReactElement {
-  const { id, shortfall } = row;
-  const lit = useView(({ hover, selection }) => hover?.user === id || (onMap && selection.includes(id)));
-  return (
-    <button
-      type="button"
-      className={lit ? 'rate-row lit' : 'rate-row'}
-      title={shortfall ? SHORTFALL_WORDS[shortfall] : undefined}
-      onPointerEnter={() => setHover({ user: id })}
-      onClick={() => onMap && select([id])}
-      onDoubleClick={() => onMap && zoomTo([id])}
-    >
-      <span className="rate-name">{wording.name(id)}</span>
-      <RateBar row={row} scale={scale} />
-      <span className={shortfall ? 'rate-value short' : 'rate-value'}>
-        {shortfall && <TriangleAlert role="img" aria-label="Below its minimum:" />}
-        {wording.rate(row.rate)}
-      </span>
-      <span className="rate-minimum">min. {wording.rate(row.minRate)}</span>
-    </button>
   );
 }

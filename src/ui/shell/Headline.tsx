@@ -1,10 +1,9 @@
 import { BadgeCheck, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { nodesById } from '../../scene/cells';
 import { formatNumber } from '../../scene/units';
 import { sceneWording, tableWording } from './shown-cell';
-import { useSnapshot, type Snapshot } from './snapshot';
-import { formatGap, STATUS_WORDS, totalsOf } from './totals';
+import { useSnapshot } from './snapshot';
+import { afterInterference, formatGap, STATUS_WORDS, totalsOf } from './totals';
 
 interface FigureProps {
   label: string;
@@ -41,25 +40,6 @@ function Flag({ children }: { children: ReactNode }): ReactElement {
       <span>{children}</span>
     </span>
   );
-}
-
-/** Weighted as the planned rate is, so that the two can be compared. */
-function afterInterference({ scene, assessment }: Snapshot): {
-  rate: number;
-  delivered: number;
-  lost: number;
-  starved: number;
-} {
-  const nodes = nodesById(scene);
-  const total = { rate: 0, delivered: 0, lost: 0, starved: 0 };
-  for (const [id, { interferedRate, deliveredRate, lostTo }] of assessment.users) {
-    const user = nodes.get(id);
-    if (user?.kind !== 'user') continue;
-    total.rate += user.weight * interferedRate;
-    total.delivered += user.weight * deliveredRate;
-    if (lostTo) total[lostTo === 'interference' ? 'lost' : 'starved']++;
-  }
-  return total;
 }
 
 export function Headline(): ReactElement {

@@ -36,7 +36,7 @@ export function ToolRail(): ReactElement {
       {groups.map((commands) => (
         <div key={commands[0].label} className="rail-group">
           {commands.map((command) => (
-            <CommandButton key={command.label} command={command} />
+            <CommandButton key={command.label} command={command} captioned />
           ))}
         </div>
       ))}

@@ -1,3 +1,6 @@
+import type { Assessment } from '../../radio/assessment';
+import { nodesById } from '../../scene/cells';
+import type { Scene } from '../../scene/types';
 import type { CellResult, Status } from '../../solver/types';
 
 export const STATUS_WORDS: Record<Status, { short: string; long: string }> = {
@@ -41,6 +44,30 @@ export function totalsOf(results: Iterable<CellResult>, unserved: number): Total
     status: WORST_FIRST.find((status) => cells.some((cell) => cell.status === status)) ?? null,
     solveMs: sum((cell) => cell.solveMs),
   };
+}
+
+interface Delivered {
+  /** With interference. */
+  rate: number;
+  /** With interference and the backhaul's cap. */
+  delivered: number;
+  /** Users whom interference, and the backhaul, take below their minimum. */
+  lost: number;
+  starved: number;
+}
+
+/** Weighted as the planned rate is, so that the two can be compared. */
+export function afterInterference({ scene, assessment }: { scene: Scene; assessment: Assessment }): Delivered {
+  const nodes = nodesById(scene);
+  const total = { rate: 0, delivered: 0, lost: 0, starved: 0 };
+  for (const [id, { interferedRate, deliveredRate, lostTo }] of assessment.users) {
+    const user = nodes.get(id);
+    if (user?.kind !== 'user') continue;
+    total.rate += user.weight * interferedRate;
+    total.delivered += user.weight * deliveredRate;
+    if (lostTo) total[lostTo === 'interference' ? 'lost' : 'starved']++;
+  }
+  return total;
 }
 
 export function formatGap(gap: number): string {
