@@ -1,0 +1,71 @@
+// @vitest-environment happy-dom
+import { act, fireEvent, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { gainTable } from '../../../src/radio/gain-table';
+import { partition } from '../../../src/scene/cells';
+import { PRESETS } from '../../../src/scene/presets';
+import { solveCell } from '../../../src/solver/solve';
+import { useResults } from '../../../src/state/results';
+import { setHover, useView } from '../../../src/state/view';
+import { layOut } from '../../../src/ui/spectrum/layout';
+import { Spectrum } from '../../../src/ui/spectrum/Spectrum';
+import { load, sceneOf } from '../workbench';
+
+const all = (selector: string) => [...document.querySelectorAll(selector)];
+
+it('gives every slot a place of its own within the width', () => {
+  const bands = ['lte', 'v', 'e'];
+  const inputs = [
+    fc.constantFrom('select', 'aggregate'),
+    fc.integer({ min: 1, max: 128 }),
+    fc.integer({ min: 300, max: 2000 }),
+  ] as const;
+  const property = fc.property(...inputs, (bandUse, subcarriers, widthPx) => {
+    const { slotX, slotWidth } = layOut({ bandUse, subcarriers, bands }, widthPx);
+    const lefts = (bandUse === 'select' ? ['v'] : bands).flatMap((band) =>
+      Array.from({ length: subcarriers }, (_, subcarrier) => slotX({ band, subcarrier })!),
+    );
+    expect(lefts.every((left, index) => (lefts[index + 1] ?? widthPx) - left >= slotWidth - 1e-6)).toBe(true);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+it('draws a slot for each hop and a line for each relayed pair', () => {
+  const [{ pairs }] = load(PRESETS[0].build());
+  render(<Spectrum />);
+  const relayed = pairs.filter(({ relay }) => relay !== null).length;
+  expect(relayed).toBeGreaterThan(0);
+  expect(all('.pairing')).toHaveLength(relayed);
+  expect(all('.slot-vessel')).toHaveLength(pairs.length + relayed);
+});
+
+it('links its highlight with the map, both ways', () => {
+  const [{ id, pairs }] = load(PRESETS[0].build());
+  render(<Spectrum />);
+  const { user } = pairs[1];
+  act(() => setHover({ user }));
+  expect(all('.pair').map((pair) => pair.classList.contains('lit'))).toEqual(pairs.map((pair) => pair.user === user));
+  fireEvent.pointerEnter(all('.pair')[1]);
+  expect(useView.getState().hover).toEqual({ cell: id, pair: 1, user });
+  expect(all('.pair.lit')).toHaveLength(1);
+});
+
+it('steps through the pairs by keyboard, reads each out and selects its user', async () => {
+  load(sceneOf(['macro', 0, 0], ['user', 40, 0]));
+  render(<Spectrum />);
+  await userEvent.keyboard('{Tab}{ArrowRight}{ArrowRight}{Enter}');
+  expect(screen.getByRole('status').textContent).toMatch(/^User 1 direct: .* 1 at .* dB; SNR .* dB, .* bit\/s\/Hz$/);
+  expect(useView.getState().selection).toEqual(['user-1']);
+});
+
+it('shows an opened gain table in place of the scene', () => {
+  const other = sceneOf(['macro', 0, 0], ['user', 40, 0]);
+  const table = gainTable(other, partition(other).cells[0]);
+  table.users[0].id = 'probe';
+  load(PRESETS[0].build());
+  useResults.setState({ table: { name: 'cell.json', table, result: solveCell(table) } });
+  render(<Spectrum />);
+  expect(all('.slot-holder').map((label) => label.textContent)).toEqual(Array(8).fill('probe'));
+});
