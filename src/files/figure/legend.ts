@@ -9,17 +9,12 @@ import { LABEL_PX, textWidth, type Look, type Palette } from './look';
 import { group, mark, text, type Mark } from './mark';
 import { symbol } from './nodes';
 import { blockerPath, obstacleStyle } from './obstacles';
+import type { Drawing } from './svg';
 import { warningsOf } from './warnings';
 
 /** A row with no sample heads the rows below it. Samples are drawn about (0, 0). */
 type Row = [label: string, sample?: Mark[]];
 type Style = Pick<Look, 'palette' | 'size' | 'topRate'>;
-
-export interface Legend {
-  marks: Mark[];
-  width: number;
-  height: number;
-}
 
 const [ROW_PX, SECTION_GAP_PX, SAMPLE_PX] = [16, 7, 34];
 const ORIGIN = { x: 0, y: 0 };
@@ -42,11 +37,10 @@ function nodeRows(solved: Solved, palette: Palette): Row[] {
 
 function rateRows({ scene }: Solved, style: Style): Row[] {
   if (style.topRate === 0) return [];
-  const samples = [style.topRate, style.topRate / 10].map((rate): Row => [
+  return [style.topRate, style.topRate / 10].map((rate): Row => [
     `${Number(rateInUnit(rate, scene.profile).toPrecision(1))} ${rateUnit(scene.profile)}`,
     path({ d: LINE, stroke: style.palette.muted, 'stroke-width': widthOf(rate, style) }),
   ]);
-  return samples;
 }
 
 function groundRows({ scene, assessment }: Solved, palette: Palette): Row[] {
@@ -82,7 +76,7 @@ function heatRows({ title, classes }: Heat, palette: Palette): Row[] {
 }
 
 /** Explains what this scene's picture holds, and no more. Its top left corner is at (0, 0). */
-export function legendOf(solved: Solved, style: Style, heat: Heat | null): Legend {
+export function legendOf(solved: Solved, style: Style, heat: Heat | null): Drawing {
   const { palette } = style;
   const sections = [
     BAND_IDS.map((band): Row => [BAND_LABELS[band], path({ d: LINE, ...bandStroke(band, 3, palette) })]),

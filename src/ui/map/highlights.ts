@@ -1,11 +1,10 @@
 import type { Solved } from '../../files/export/solved';
-import { pathOf, toScreen, tracePath, type Camera } from '../../files/figure/camera';
+import { toScreen, tracePath, type Camera } from '../../files/figure/camera';
 import { endsOf, strandsOfCell } from '../../files/figure/links';
 import type { Look } from '../../files/figure/look';
 import { mark, type Mark } from '../../files/figure/mark';
 import { circlePath, REACH_PX } from '../../files/figure/nodes';
 import { obstaclePath } from '../../files/figure/obstacles';
-import { beamOutline, beamsOf } from '../../radio/beams';
 import { nodesById, partition } from '../../scene/cells';
 import type { Scene, SceneNode } from '../../scene/types';
 import { useMap } from './store';
@@ -14,7 +13,6 @@ import { itemsOf } from '../inspector/items';
 import { highlighted, usesLink } from '../spectrum/highlight';
 import { cornersOf } from './reshape';
 
-const BEAM_PX = 84;
 /** Lighting the links of a larger selection would light the whole map. */
 const MOST_LIT = 20;
 
@@ -48,29 +46,6 @@ export function ringMarks(scene: Scene, { camera, size }: Look): Mark[] {
     mark('path', { d: [...members, ...(hovered ? [hovered] : [])].map(ring).join(''), class: 'faint' }),
     mark('path', { d: outlines.join('') }),
   ];
-}
-
-export function beamMarks({ scene, cells }: Solved, { camera, palette }: Look): Mark[] {
-  const { selection } = useView.getState();
-  const node = selection.length === 1 ? nodesById(scene).get(selection[0]) : undefined;
-  const result = node && cells.get(partition(scene).cellOf.get(node.id)?.bs.id ?? '');
-  if (!result) return [];
-  const at = toScreen(camera, node);
-  const beams = beamsOf(scene, node.id, result);
-  // An antenna that radiates all round has one pattern, however many it serves.
-  const distinct = new Map(beams.map((beam) => [beam.beam ? `${beam.band} ${beam.towardId}` : beam.band, beam]));
-  return [...distinct.values()].map((beam) => {
-    const reach = beam.beam ? BEAM_PX : BEAM_PX / 3;
-    const lobe = beamOutline(beam).map(({ x, y }) => ({ x: at.x + reach * x, y: at.y - reach * y }));
-    const colour = palette[beam.band];
-    return mark('path', {
-      d: pathOf(lobe, true),
-      fill: colour,
-      'fill-opacity': 0.14,
-      stroke: colour,
-      'data-beam': beam.band,
-    });
-  });
 }
 
 /** The corners of the selected building or wall, and whatever is being drawn. */

@@ -1,4 +1,5 @@
 import { shallow } from 'zustand/shallow';
+import { beamMarks } from '../../files/figure/beams';
 import { toScreen, windowOf, type Camera } from '../../files/figure/camera';
 import { paintHeat, type Heat } from '../../files/figure/heat';
 import { labelMarks, placeLabels, type Placement } from '../../files/figure/labels';
@@ -11,7 +12,7 @@ import { setCoverageWindow, useCoverage } from '../../state/coverage';
 import { useDocument } from '../../state/document';
 import { useResults } from '../../state/results';
 import { useView } from '../../state/view';
-import { beamMarks, glowMarks, handleMarks, ringMarks } from './highlights';
+import { glowMarks, handleMarks, ringMarks } from './highlights';
 import { paint } from './paint';
 import { heatNow, isHeavy, shownNow, THEMED, useMap } from './store';
 
@@ -101,7 +102,7 @@ export class Renderer {
     this.look = look;
     paint(this.svg, [
       ...groundLayers(solved, look),
-      group('beams', {}, beamMarks(solved, look)),
+      group('beams', {}, beamMarks(solved, selection.length === 1 ? selection[0] : null, look)),
       group('glow', { class: 'map-glow' }, glowMarks(solved, look)),
       ...networkLayers(solved, warnings, look),
       group('rings', { class: 'map-rings' }, ringMarks(solved.scene, look)),

@@ -6,6 +6,7 @@ const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
   help: lazy(async () => ({ default: (await import('./HelpDialog')).HelpDialog })),
   autosaves: lazy(async () => ({ default: (await import('../autosave/AutosaveDialog')).AutosaveDialog })),
   share: lazy(async () => ({ default: (await import('../files/ShareDialog')).ShareDialog })),
+  figure: lazy(async () => ({ default: (await import('../export/FigureDialog')).FigureDialog })),
 };
 
 const close = (): void => showDialog(null);

@@ -6,6 +6,7 @@ import { help, switchTheme, toggleInspector } from '../commands/application';
 import { CommandButton } from '../commands/CommandButton';
 import { redo, undo } from '../commands/editing';
 import { Menu, Segmented } from '../controls';
+import { ExportButtons } from '../export/ExportButtons';
 import { changeSetting } from '../inspector/Setting';
 import { fileItems, overflowItems, presetItems, schemeItems } from './menus';
 import { useNarrow } from './panels';
@@ -48,10 +49,14 @@ export function TopBar(): ReactElement {
       <CommandButton command={undo} />
       <CommandButton command={redo} />
       {narrow ? (
-        <Menu label="Menu" icon={MenuIcon} iconOnly items={overflowItems} />
+        <>
+          <ExportButtons />
+          <Menu label="Menu" icon={MenuIcon} iconOnly items={overflowItems} />
+        </>
       ) : (
         <>
           <Model />
+          <ExportButtons />
           <CommandButton command={switchTheme} />
           <CommandButton command={help} />
           <CommandButton command={toggleInspector} />
