@@ -133,7 +133,7 @@ test('warnings name the link past its EIRP limit and the relay past its rating',
 test('a relay has a beam toward its base station and toward each of its users', () => {
   const scene = preset('street-canyon');
   const beams = beamsOf(scene, 'relay-1', solveScene(scene).cells[0]);
-  expect(new Set(beams.map(({ towardId }) => towardId))).toEqual(new Set(['small-1', 'user-2', 'user-3']));
+  expect(new Set(beams.map(({ towardId }) => towardId))).toEqual(new Set(['small-1', 'user-1', 'user-2']));
   const outline = beamOutline(beams.find(({ towardId }) => towardId === 'small-1')!);
   expect(Math.min(...outline.map(({ x }) => x))).toBeCloseTo(-1, 9);
   expect(Math.max(...outline.map(({ y }) => Math.abs(y)))).toBeLessThan(0.15);

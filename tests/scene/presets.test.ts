@@ -32,9 +32,9 @@ describe('the opening scene', () => {
     }
   });
 
-  test('is proved optimal, with all three bands and a relay pair that changes band', () => {
+  test('is proved optimal, with all three bands and a relay pair that changes band in the macro cell', () => {
     expect(solveScene(scene).cells.map(({ status }) => status)).toEqual(Array(4).fill('optimal'));
-    const pairs = pairsOf(scene);
+    const { pairs } = solveScene(scene).cells[0];
     expect(bandsIn(pairs)).toEqual(['e', 'lte', 'v']);
     expect(pairs.some(({ hop1, hop2 }) => hop2 && hop2.band !== hop1.band)).toBe(true);
   });
@@ -53,10 +53,10 @@ test('a building across a V-band link moves its traffic to the relay, or else to
 
 test('the street canyon is served round the corner only through the relay', () => {
   const scene = preset('street-canyon');
-  for (const user of ['user-2', 'user-3']) {
+  for (const user of ['user-1', 'user-2']) {
     expect(new Set(pairsOf(scene, user).map(({ relay }) => relay))).toEqual(new Set(['relay-1']));
   }
-  expect(unmetIn(moveItems(scene, ['relay-1'], 40, 0))).toEqual(['user-2', 'user-3']);
+  expect(unmetIn(moveItems(scene, ['relay-1'], 40, 0))).toEqual(['user-1', 'user-2']);
 });
 
 test('the storm drives the far user to LTE and lets the backhaul cap the small cell', () => {
@@ -88,5 +88,9 @@ test('a user walking out goes from V to E to LTE', () => {
 test('wide beams take both users below their minimum, and narrow ones do not', () => {
   const losses = (scene: Scene) => [...assessed(scene).users.values()].map(({ lostTo }) => lostTo);
   expect(losses(preset('beams'))).toEqual(['interference', 'interference']);
-  expect(losses(setParameter(preset('beams'), 'budget.beamwidthDeg', 15))).toEqual([null, null]);
+  const narrow = setParameter(preset('beams'), 'budget.beamwidthDeg', 15);
+  expect(losses(narrow)).toEqual([null, null]);
+  // Narrow beams gain more too, so check that they also spill less.
+  const inrDb = (scene: Scene) => assessed(scene).users.get('user-1')!.interferer!.inrDb;
+  expect(inrDb(narrow)).toBeLessThan(inrDb(preset('beams')) - 6);
 });

@@ -1,6 +1,6 @@
 import type { Scene } from '../types';
 import { buildingInTheWay, officeBehindGlass, streetCanyon } from './obstacles';
-import { crossedBeams, storm, walkingOut } from './open-air';
+import { storm, walkingOut, wideBeams } from './open-air';
 import { paperNetwork } from './paper';
 
 export interface Preset {
@@ -33,14 +33,9 @@ export const PRESETS: Preset[] = [
     'street-canyon',
     'Street canyon',
     streetCanyon,
-    'The relay at the crossing carries V and E round the corner. Drag it away and two users lose service.',
+    'The relay at the crossing carries V and E round the corner. Drag it away and both users lose service.',
   ),
-  preset(
-    'storm',
-    'Storm',
-    storm,
-    'Rain of 100 mm/h drives the far user to LTE and chokes the E-band backhaul. Stop the rain under Weather.',
-  ),
+  preset('storm', 'Storm', storm, 'Rain of 100 mm/h drives the far user from E to LTE and chokes the E-band backhaul.'),
   preset(
     'office',
     'Office behind glass',
@@ -55,8 +50,8 @@ export const PRESETS: Preset[] = [
   ),
   preset(
     'beams',
-    'Crossed beams',
-    crossedBeams,
-    'Beams 45° wide spill into the next cell and take both users below their minimum. Narrow the beamwidth to cure it.',
+    'Wide beams',
+    wideBeams,
+    'Beams 45° wide spill into the next cell and take both users below their minimum.',
   ),
 ];

@@ -6,23 +6,22 @@ import { building, layOut, LINK_BUDGET, MODEST_MACRO, node, smallArray } from '.
 export function streetCanyon(name: string): Scene {
   return layOut(
     name,
-    { ...LINK_BUDGET, 'budget.minRateMbps': 1500 },
+    { ...LINK_BUDGET, 'budget.minRateMbps': 100, 'budget.shadowing': false },
     [
-      node('small', 1, -75, 0, { radiusM: 110 }),
+      node('small', 1, -50, 0, { radiusM: 75 }),
       node('relay', 1, 0, 0),
-      node('user', 1, -48, -7),
-      node('user', 2, 4, 50),
-      node('user', 3, -4, -58),
+      node('user', 1, 0, 50),
+      node('user', 2, 0, -50),
     ],
     [
-      building(1, [-95, 12, -56, 65], { heightM: 24 }),
-      building(2, [-52, 12, -12, 65], { heightM: 30 }),
-      building(3, [12, 12, 55, 65], { heightM: 21 }),
-      building(4, [-95, -65, -56, -12], { heightM: 18 }),
-      building(5, [-52, -65, -12, -12], { heightM: 27 }),
-      building(6, [12, -65, 55, -12], { heightM: 24 }),
-      { ...createObstacle('vehicle', 'vehicle-1', [{ x: 32, y: -5 }]), name: 'Vehicle 1' },
-      { ...createObstacle('person', 'person-1', [{ x: 8, y: 36 }]), name: 'Person 1' },
+      building(1, [-115, 12, -66, 65], { heightM: 24 }),
+      building(2, [-62, 12, -12, 65], { heightM: 30 }),
+      building(3, [12, 12, 62, 65], { heightM: 21 }),
+      building(4, [-115, -65, -66, -12], { heightM: 18 }),
+      building(5, [-62, -65, -12, -12], { heightM: 27 }),
+      building(6, [12, -65, 62, -12], { heightM: 24 }),
+      { ...createObstacle('vehicle', 'vehicle-1', [{ x: 45, y: -5 }]), name: 'Vehicle 1' },
+      { ...createObstacle('person', 'person-1', [{ x: -7, y: 30 }]), name: 'Person 1' },
     ],
   );
 }
@@ -38,8 +37,8 @@ export function buildingInTheWay(name: string): Scene {
       'budget.shadowing': false,
       'budget.fading': false,
     },
-    [node('macro', 1, 0, 0, { powerDbm: 23, radiusM: 110 }), node('relay', 1, 45, -85), node('user', 1, 100, 0)],
-    [building(1, [42, 18, 66, 46], { heightM: 30 })],
+    [node('macro', 1, 0, 0, { powerDbm: 23, radiusM: 105 }), node('relay', 1, 45, -85), node('user', 1, 100, 0)],
+    [building(1, [36, 18, 70, 52], { heightM: 30 })],
   );
 }
 
@@ -50,16 +49,16 @@ export function officeBehindGlass(name: string): Scene {
     name,
     { ...LINK_BUDGET, ...MODEST_MACRO, 'budget.shadowing': false, 'budget.minRateMbps': 20 },
     [
-      node('macro', 1, 0, 0, { powerDbm: 23, radiusM: 100 }),
-      node('user', 1, -54, 0, { name: 'Behind plain glass' }),
-      node('user', 2, 54, 0, { name: 'Behind coated glass' }),
-      node('small', 1, 8, 68, { name: 'Indoor cell', heightM: 3, radiusM: 22 }),
-      node('user', 3, -8, 56, { name: 'Served indoors' }),
+      node('macro', 1, 0, 0, { powerDbm: 23, radiusM: 75 }),
+      node('user', 1, -46, 0, { name: 'Plain glass' }),
+      node('user', 2, 46, 0, { name: 'Coated glass' }),
+      node('small', 1, 0, 57, { name: 'Indoor cell', heightM: 3, powerDbm: 0, radiusM: 16 }),
+      node('user', 3, -11, 47, { name: 'Served indoors' }),
     ],
     [
-      building(1, [-85, -22, -50, 22], { ...office, name: 'Plain glass', material: 'glass' }),
-      building(2, [50, -22, 85, 22], { ...office, name: 'Coated glass', material: 'irr-glass' }),
-      building(3, [-22, 50, 22, 85], { ...office, name: 'Coated glass, own cell', material: 'irr-glass' }),
+      building(1, [-72, -22, -42, 22], { ...office, name: 'Plain-glass office', material: 'glass' }),
+      building(2, [42, -22, 72, 22], { ...office, name: 'Coated-glass office', material: 'irr-glass' }),
+      building(3, [-22, 42, 22, 72], { ...office, name: 'Coated-glass office with a cell', material: 'irr-glass' }),
     ],
   );
 }

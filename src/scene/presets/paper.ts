@@ -9,23 +9,24 @@ export function paperNetwork(name: string): Scene {
     withPaperWeights(users, emptyScene().paper.minRate).map((user) =>
       user.weight === 1 ? { ...user, minRate: null } : user,
     );
-  return layOut(name, { seed: 1 }, [
-    node('macro', 1, 0, 0, { radiusM: 230 }),
-    node('relay', 1, 85, 50),
-    node('relay', 2, -95, -45),
+  // This seed's channel has the macro cell use all three bands, and both its relays change band.
+  return layOut(name, { seed: 233 }, [
+    node('macro', 1, 0, 0, { radiusM: 180 }),
+    node('relay', 1, 78, 12),
+    node('relay', 2, -76, -28),
     ...weighted(
-      node('user', 1, 180, 75),
-      node('user', 2, -185, -60),
-      node('user', 3, 10, 120),
-      node('user', 4, -25, -115),
+      node('user', 1, 165, -8),
+      node('user', 2, -160, -18),
+      node('user', 3, -8, 128),
+      node('user', 4, -52, -128),
     ),
-    node('small', 1, -125, 105),
-    node('relay', 3, -143, 119),
-    ...weighted(node('user', 5, -168, 122), node('user', 6, -92, 124), node('user', 7, -122, 68)),
-    node('small', 2, 135, -75),
-    node('relay', 4, 157, -86),
-    ...weighted(node('user', 8, 181, -82), node('user', 9, 118, -40), node('user', 10, 112, -106)),
-    node('small', 3, 85, 150),
-    ...weighted(node('user', 11, 120, 165), node('user', 12, 62, 178)),
+    node('small', 1, -95, 78),
+    node('relay', 3, -113, 94),
+    ...weighted(node('user', 5, -141, 90), node('user', 6, -68, 106), node('user', 7, -90, 40)),
+    node('small', 2, 72, -98),
+    node('relay', 4, 95, -106),
+    ...weighted(node('user', 8, 120, -92), node('user', 9, 52, -64), node('user', 10, 54, -134)),
+    node('small', 3, 80, 96),
+    ...weighted(node('user', 11, 117, 84), node('user', 12, 70, 134)),
   ]);
 }

@@ -7,6 +7,7 @@ import { closeTable, useResults } from '../../state/results';
 import { useView } from '../../state/view';
 import { Button, IconButton } from '../controls';
 import { changeSetting } from '../inspector/Setting';
+import { PresetTrial } from '../radio/PresetTrial';
 
 function whatToTry({ name, nodes }: Scene): string {
   if (!nodes.some(isBaseStation)) return 'Pick a base station from the tools and place it, or drop a site list here.';
@@ -38,7 +39,7 @@ export function Tip(): ReactElement | null {
               Switch to link budget
             </Button>,
           ]
-        : [suggestion, null];
+        : [suggestion, <PresetTrial key="trial" lesson={suggestion} />];
   if (dismissed.includes(text)) return null;
   return (
     <div className="tip">

@@ -1,12 +1,13 @@
 import { PRESETS } from '../../scene/presets';
 import { SCHEME_LABELS } from '../../scene/units';
 import { SCHEMES, type Scheme } from '../../solver/types';
-import { openScene, useDocument } from '../../state/document';
+import { useDocument } from '../../state/document';
 import { autosaves, help, newScene, switchTheme } from '../commands/application';
 import { asMenuItem } from '../commands/command';
 import type { MenuItem } from '../controls';
 import { DATA_EXPORTS, openFile, saveScene, shareLink } from '../files/commands';
 import { changeSetting } from '../inspector/Setting';
+import { openPreset } from '../radio/staging';
 
 export function presetItems(): MenuItem[] {
   const { name: current } = useDocument.getState().scene;
@@ -15,7 +16,7 @@ export function presetItems(): MenuItem[] {
     label: preset.name,
     detail: preset.lesson,
     checked: preset.name === current,
-    run: () => openScene(preset.build()),
+    run: () => openPreset(preset),
   }));
 }
 
