@@ -51,7 +51,8 @@ export default defineConfig(({ command, mode }) => {
   // Whatever the shell says: React's production build cannot be tested, and its development build is slow.
   if (command === 'build') process.env.NODE_ENV = 'production';
   else if (process.env.VITEST) process.env.NODE_ENV = 'test';
-  if (mode === 'cli') return forNode('dist/cli', { triband: 'src/cli/main.ts' });
+  if (mode === 'cli')
+    return forNode('dist/cli', { triband: 'src/cli/main.ts', 'sweep-worker': 'src/cli/sweep-worker.ts' });
   if (mode === 'lib') return forNode('dist/lib', { index: 'src/index.ts' });
   const include = mode === 'conformance' ? ['tests/conformance/**/*.check.ts'] : ['tests/**/*.test.{ts,tsx}'];
   return { ...app, test: { include, testTimeout: 120_000, hookTimeout: 120_000 } };

@@ -8,6 +8,7 @@ import { commandNamed } from './input';
 import { complain } from './output';
 import { registerServe } from './serve';
 import { registerSolve } from './solve';
+import { registerMerge, registerSweep } from './sweep';
 
 // A reader that has seen enough, as `head` has, is no fault.
 for (const stream of [process.stdout, process.stderr]) {
@@ -27,6 +28,8 @@ const program = new Command('triband')
   .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '')) });
 
 registerSolve(program);
+registerSweep(program);
+registerMerge(program);
 registerImport(program);
 registerServe(program);
 registerLink(program);

@@ -7,6 +7,7 @@ const PARTS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   dual: () => import('./solver/against-dual'),
   growth: () => import('./solver/growth'),
   radio: () => import('./radio'),
+  experiments: () => import('./experiments'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -5,6 +5,7 @@ import { useDocument } from '../../state/document';
 import { CommandButton } from '../commands/CommandButton';
 import { deselect, zoomToSelection } from '../commands/editing';
 import { Section } from '../controls';
+import { WhyLink } from '../insight/lazy';
 import { Delivery } from '../radio/lazy';
 import { Deferred } from '../shell/Deferred';
 import { ItemFields } from './ItemFields';
@@ -72,6 +73,13 @@ function OneItem({ ids, kind }: { ids: string[]; kind: Kind }): ReactElement {
         )}
         {!isNodeKind(kind) && !realistic && <p className="muted">Obstacles act only in the link-budget profile.</p>}
       </div>
+      {kind === 'user' && (
+        <Section title="Why this link?" defaultOpen={false}>
+          <Deferred part="The explanation">
+            <WhyLink userId={id} />
+          </Deferred>
+        </Section>
+      )}
       <Section title="Properties">
         <ItemFields ids={ids} kind={kind} />
       </Section>

@@ -2,6 +2,7 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState, useSyncExternalStore, type ComponentType, type CSSProperties, type ReactElement } from 'react';
 import { setDrawer, useView, type DrawerTab } from '../../state/view';
 import { IconButton, Tabs } from '../controls';
+import { Compare, Convergence, Experiments, WaterFilling } from '../insight/lazy';
 import { Inspector } from '../inspector/Inspector';
 import { AttenuationChart } from '../radio/lazy';
 import { Rates } from '../rates/Rates';
@@ -28,7 +29,11 @@ const PAGES: Page[] = [
   { id: 'inspector', label: 'Inspector', View: Inspector, heightPx: 300 },
   { id: 'spectrum', label: 'Spectrum', View: Spectrum, heightPx: 184, ofCell: true },
   { id: 'rates', label: 'Rates', View: Rates, heightPx: 184, ofCell: true },
+  { id: 'water-filling', label: 'Water-filling', View: WaterFilling, heightPx: 240, ofCell: true },
+  { id: 'convergence', label: 'Convergence', View: Convergence, heightPx: 260, ofCell: true },
+  { id: 'compare', label: 'Compare', View: Compare, heightPx: 260 },
   { id: 'attenuation', label: 'Attenuation', View: AttenuationChart, heightPx: 240 },
+  { id: 'experiments', label: 'Experiments', View: Experiments, heightPx: 400 },
 ];
 
 const LEAST_PX = 140;

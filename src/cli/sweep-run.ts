@@ -1,0 +1,35 @@
+import { availableParallelism } from 'node:os';
+import { version } from '../../package.json';
+import { describeStudy } from '../experiments/describe';
+import { formatDuration, trialsOf, WHOLE } from '../experiments/schedule';
+import { summarise } from '../experiments/summary';
+import { writeShard } from '../files/study/shard-file';
+import { writeStudy } from '../files/study/study-file';
+import { oneLine } from './output';
+import type { SweepOptions } from './sweep';
+import { checkOutputs, emit, emitResults } from './sweep-output';
+import { loadStudy } from './sweep-study';
+import { progressBar, runOnThreads } from './sweep-threads';
+
+export async function sweep(source: string, options: SweepOptions, entry: URL): Promise<void> {
+  const { shard, out, quiet, workers = availableParallelism() } = options;
+  const study = await loadStudy(source, options);
+  await checkOutputs(options);
+  if (options.printStudy) return emit(writeStudy(study), out);
+
+  const trials = trialsOf(study, shard ?? WHOLE);
+  const started = performance.now();
+  const samples = await runOnThreads(
+    study,
+    trials,
+    { entry, count: workers },
+    quiet ? undefined : progressBar(trials.length),
+  );
+  if (shard) return emit(writeShard({ ...shard, release: version, study, samples }), out);
+  const curves = summarise(study, samples);
+  await emitResults(study, curves, options);
+  if (!quiet)
+    process.stderr.write(
+      `${oneLine(describeStudy(study, curves))} Took ${formatDuration(performance.now() - started)}.\n`,
+    );
+}

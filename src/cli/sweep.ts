@@ -1,0 +1,81 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { ShardRange } from '../experiments/schedule';
+import { EXPERIMENTS, MEASURES, STUDY_LIMITS } from '../experiments/types';
+import { SCHEMES } from '../solver/types';
+import { wholeNumber } from './input';
+import type { OutputOptions } from './sweep-output';
+import type { StudyOptions } from './sweep-study';
+
+export interface SweepOptions extends StudyOptions, OutputOptions {
+  shard?: ShardRange;
+  workers?: number;
+  printStudy?: boolean;
+  quiet?: boolean;
+}
+
+const MOST_WORKERS = 1024;
+
+/** The build puts it beside the command's own file. */
+const WORKER_FILE = './sweep-worker.js';
+
+function shardRange(text: string): ShardRange {
+  const [, index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).map(Number);
+  if (index >= 1 && index <= count && count <= STUDY_LIMITS.shards) return { index, count };
+  throw new InvalidArgumentError(`Expected I/N, with I from 1 to N and N at most ${STUDY_LIMITS.shards}.`);
+}
+
+function withOutput(command: Command): Command {
+  return command
+    .option('--out <FILE>', 'write to this file, not to standard output')
+    .option('--annotate', 'put the units, seed and settings in # lines above the CSV')
+    .option('--plot <FILE>', 'also draw the figure, as SVG');
+}
+
+export function registerSweep(program: Command): void {
+  const command = program
+    .command('sweep')
+    .description('run an experiment on all cores and print CSV')
+    .argument('<NAME|FILE>', `${EXPERIMENTS.join(', ')}; a saved study; or a scene, with --vary and --values`)
+    .option('--trials <N>', 'trials at each point (default: the study’s, or 100)', wholeNumber(1, STUDY_LIMITS.trials))
+    .option('--seed <S>', 'the seed of every draw (default: the study’s, or 1)', wholeNumber(0, STUDY_LIMITS.seed))
+    .addOption(
+      new Option('--shard <I/N>', 'run part I of N and write JSON for `triband merge`')
+        .argParser(shardRange)
+        .conflicts(['annotate', 'plot']),
+    )
+    .option('--schemes <LIST>', `some of ${SCHEMES.join(',')}`)
+    .addOption(new Option('--effort <EFFORT>', 'default: the study’s, or live').choices(['live', 'full']))
+    .addOption(new Option('--band-use <USE>', 'what a slot is').choices(['select', 'aggregate']))
+    .option(
+      '--set <PATH=VALUE>',
+      'change a setting, such as paper.s0Db=40; may be repeated',
+      (next, all: string[] = []) => [...all, next],
+    )
+    .option('--values <LIST>', 'the x values: 4,8,16 or FROM:STEP:TO')
+    .option('--vary <PATH>', 'what to sweep in a scene: a setting, or KIND.FIELD such as small.powerDbm')
+    .option('--only <ID>', 'vary the field of this node or obstacle alone')
+    .addOption(new Option('--measure <MEASURE>', 'what to plot for a scene (default: weighted)').choices(MEASURES))
+    .option('--workers <N>', 'threads (default: one for each core)', wholeNumber(1, MOST_WORKERS))
+    .addOption(
+      new Option('--print-study', 'write the study file with every setting, and run nothing').conflicts([
+        'shard',
+        'plot',
+      ]),
+    )
+    .option('--quiet', 'show no progress');
+  withOutput(command).action(async (source: string, options: SweepOptions) => {
+    const { sweep } = await import('./sweep-run');
+    await sweep(source, options, new URL(WORKER_FILE, import.meta.url));
+  });
+}
+
+export function registerMerge(program: Command): void {
+  const command = program
+    .command('merge')
+    .description('join the shards of a sweep into its CSV')
+    .argument('<SHARD...>', 'every file that `triband sweep --shard` wrote, in any order');
+  withOutput(command).action(async (paths: string[], options: OutputOptions) => {
+    const { merge } = await import('./merge');
+    await merge(paths, options);
+  });
+}

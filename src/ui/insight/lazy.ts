@@ -1,0 +1,8 @@
+// These views bring the plots and the experiments with them, which the first load does without.
+import { lazy } from 'react';
+
+export const Compare = lazy(async () => ({ default: (await import('./Compare')).Compare }));
+export const Convergence = lazy(async () => ({ default: (await import('./Convergence')).Convergence }));
+export const WaterFilling = lazy(async () => ({ default: (await import('./WaterFilling')).WaterFilling }));
+export const WhyLink = lazy(async () => ({ default: (await import('./WhyLink')).WhyLink }));
+export const Experiments = lazy(async () => ({ default: (await import('../experiments/Experiments')).Experiments }));
