@@ -21,6 +21,7 @@ export interface ImportOptions {
   radius?: number;
   columns?: [role: string, name: string][];
   kinds?: [label: string, target: Target][];
+  buildings?: boolean;
   order?: Order;
   decimal?: DecimalMark;
   encoding?: string;
@@ -49,11 +50,13 @@ function columnsFor(source: Source, asked: [string, string][], found: Set<string
   return Object.fromEntries(entries);
 }
 
-function report({ name, counts }: Source, outcome: Outcome): void {
-  const { notes, badRows } = outcome;
+function report({ name, counts, columns: headings }: Source, outcome: Outcome): void {
+  const { notes, badRows, columns } = outcome;
+  const used = Object.entries(columns).map(([role, column]) => `${role}=${quote(headings[column])}`);
   const extent = extentOfItems(outcome);
   const lines = [
     `${describeItems(outcome)}${extent ? ` over ${formatExtent(extent)}` : ''}`,
+    ...(used.length > 0 ? [`Columns: ${used.join(', ')}. (--columns)`] : []),
     ...notes.map(({ text, doubt, option }) => `${doubt ? 'warning: ' : ''}${text}${option ? ` (${option})` : ''}`),
     ...badRows.slice(0, LISTED_BAD_ROWS).map(({ at, cause }) => `${counts} ${at}: skipped: ${cause}`),
   ];
@@ -63,7 +66,7 @@ function report({ name, counts }: Source, outcome: Outcome): void {
 }
 
 export async function importFiles(paths: string[], options: ImportOptions): Promise<void> {
-  const { kind: kinds = [], crs, order, decimal, columns = [] } = options;
+  const { kind: kinds = [], crs, order, decimal, buildings, columns = [] } = options;
   const area = areaOf(options);
   if (crs !== undefined && !isLocalCrs(crs)) within('--crs', () => findCrs(crs));
 
@@ -93,6 +96,7 @@ export async function importFiles(paths: string[], options: ImportOptions): Prom
         crs,
         order,
         decimal,
+        buildings,
         kinds: new Map(options.kinds),
         columns: columnsFor(source, columns, found),
       },

@@ -57,6 +57,8 @@ export function registerImport(program: Command): void {
       'what the labels in a type column, or KML folders, stand for',
       pairs(1, [...NODE_KINDS, 'wall', 'skip'], 'LABEL=KIND, with KIND'),
     )
+    .option('--buildings', 'take every outline as a building, whatever its label or tags')
+    .option('--no-buildings', 'leave out every outline')
     .addOption(
       new Option('--order <ORDER>', 'of two coordinates that have no headings of their own').choices([
         'lat-lon',

@@ -6,7 +6,7 @@ import { counted, InputError } from '../errors';
 import { countCorners } from '../restore';
 import type { Additions } from './apply';
 import { Attributes } from './attributes';
-import type { Area } from './choices';
+import type { Area, Columns } from './choices';
 import { isNodeKind, type Item, type Layer } from './layer';
 import { checkRoom, place, type Placement } from './placement';
 import { noUsableRows } from './positions';
@@ -14,6 +14,7 @@ import type { BadRow, Note } from './source';
 
 /** What became of one file. */
 export interface Outcome {
+  columns: Columns;
   nodes: SceneNode[];
   obstacles: Obstacle[];
   notes: Note[];
@@ -78,7 +79,8 @@ interface Workshop {
 
 function buildLayer(layer: Layer, items: Item[], { toScene, nextId, stationAt, stationOf }: Workshop): Outcome {
   const attributes = new Attributes(layer);
-  const { nodes, obstacles, notes, badRows }: Outcome = {
+  const { columns, nodes, obstacles, notes, badRows }: Outcome = {
+    columns: layer.columns,
     nodes: [],
     obstacles: [],
     notes: [...layer.notes],
@@ -129,7 +131,7 @@ function buildLayer(layer: Layer, items: Item[], { toScene, nextId, stationAt, s
     });
   if (loose > 0) notes.push({ text: `Unpinned ${counted(loose, 'node')} from a base station that is not there.` });
   if (outside > 0) notes.push({ text: `Left out ${outside.toLocaleString('en')} outside the area.` });
-  return { nodes, obstacles, notes: [...notes, ...attributes.notes()], badRows: badRows.sort((a, b) => a.at - b.at) };
+  return { columns, nodes, obstacles, notes: [...notes, ...attributes.notes()], badRows: badRows.sort((a, b) => a.at - b.at) };
 }
 
 /** Makes the nodes and obstacles that `layers` add to `base`. */

@@ -27,7 +27,7 @@ export class Attributes {
     this.layer = layer;
     const { source, columns } = layer;
     const taken = Object.values(columns);
-    const names = source.columns.map((heading, i) => (taken.includes(i) ? '' : plain(heading)));
+    const names = source.columns.map((heading, i) => (taken.includes(i) ? '' : plain(heading).replace(/^tx/, '')));
     const paths = Object.values(ITEM_PARAMETERS).flatMap((list) => list.map(({ path }) => path));
     for (const path of [...paths, 'pinnedTo']) {
       if (!['x', 'y', 'heightM'].includes(path)) this.byName.set(path, names.indexOf(plain(path)));
@@ -64,6 +64,11 @@ export class Attributes {
         `(${counts} ${first.at}: ${quote(first.cells[column])}).`,
       doubt: true,
     }));
+    const height = columns[this.layer.columns.height ?? -1] ?? '';
+    if (/^z\b/i.test(height) && this.layer.system !== 'local') {
+      const text = `${quote(height)} was read as the height above the ground, though it may be above the sea.`;
+      notes.push({ text, doubt: true, option: '--columns height=' });
+    }
     const { storeys, none } = this.heights;
     if (storeys > 0) notes.push({ text: `${counted(storeys, 'building')} with storeys only: ${STOREY_M} m a storey.` });
     if (none > 0) notes.push({ text: `${counted(none, 'building')} with no height: ${UNKNOWN_BUILDING_M} m.` });

@@ -26,6 +26,8 @@ export interface Choices {
   kind?: NodeKind;
   /** By the label in the type column or the folder's name. */
   kinds?: ReadonlyMap<string, Target>;
+  /** Whether outlines are buildings. Left out, they are unless their label or tags say otherwise. */
+  buildings?: boolean;
 }
 
 /** A circle to take from a wide file. */

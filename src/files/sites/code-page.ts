@@ -1,6 +1,7 @@
 import { analyse } from 'chardet';
 import { decodeAs } from '../text';
-import { knownHeadings } from './table';
+import { ROLES } from './choices';
+import { headingScore } from './headings';
 
 const WESTERN = 'windows-1252';
 const OTHERS = [
@@ -16,11 +17,18 @@ const OTHERS = [
   'euc-kr',
 ];
 
+/** How well the first cells read as headings. A wrong code page leaves stray letters, so x and y are no sign. */
+function headingsScore(text: string): number {
+  const cells = text.split(/[\t;|,\n]/, 100);
+  const roles = ROLES.filter((role) => role !== 'x' && role !== 'y');
+  return cells.reduce((sum, cell) => sum + Math.max(...roles.map((role) => headingScore(cell, role))), 0);
+}
+
 /** The likeliest code page of a file that is not Unicode. It is only likely, so the user must be told. */
 export function guessCodePage(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 2000);
   const pages = [WESTERN, ...OTHERS];
-  const known = pages.map((page) => knownHeadings(decodeAs(head, page)));
+  const known = pages.map((page) => headingsScore(decodeAs(head, page)));
   const best = known.indexOf(Math.max(...known));
   if (best > 0) return pages[best];
 
@@ -29,6 +37,10 @@ export function guessCodePage(bytes: Uint8Array): string {
   const high = sample.filter((byte) => byte > 127).length;
   const inRuns = sample.filter((byte, i) => byte > 127 && sample[i + 1] > 127).length;
   if (inRuns < high * 0.4) return WESTERN;
-  const names = analyse(sample).map(({ name }) => name.toLowerCase());
-  return names.find((name) => OTHERS.includes(name) || name === 'euc-jp' || name === 'koi8-r') ?? WESTERN;
+  // Numbers and ASCII headings would drown the few words there are.
+  const words = sample.filter((byte, i) => byte > 127 || sample[i - 1] > 127);
+  const names = analyse(words).map(({ name }) => name.toLowerCase());
+  const found = names.find((name) => OTHERS.includes(name) || name === 'euc-jp' || name === 'koi8-r');
+  // With too little text for statistics, whole words from the top quarter of the code page are most often Cyrillic.
+  return found ?? (/[\xc0-\xff]{4}/.test(decodeAs(words, WESTERN)) ? 'windows-1251' : WESTERN);
 }

@@ -2,8 +2,8 @@ import { quote } from '../errors';
 import { parseAngle, splitPair } from './angles';
 import { type Choices, type Columns, POSITION_ROLES, type Role, ROLES } from './choices';
 import { looksLikeGeometry } from './geometry';
-import { headingScore } from './headings';
-import { kindOfLabel } from './kinds';
+import { headingScore, metresPerUnit } from './headings';
+import { kindOfLabel, namesGround } from './kinds';
 import { parseLength } from './numbers';
 import { type Note, sampleOf, type Source } from './source';
 
@@ -17,7 +17,7 @@ export function isFineDegrees(cell: string): boolean {
 
 /** Works out what each column holds from its heading and a sample of its cells. */
 class Survey {
-  private readonly samples: string[][];
+  readonly samples: string[][];
   private readonly size: number;
   readonly headings: string[];
 
@@ -54,6 +54,18 @@ class Survey {
   }
 }
 
+export const unnamedDegreeColumns = (source: Source): number[] => new Survey(source).where(isFineDegrees);
+
+/** Surveyors count x northward. That shows where y is too large for a latitude, and both stay within a degree. */
+function isNorthFirst(survey: Survey, [x, y]: [number, number]): boolean {
+  const huddled = (column: number, least: number, most: number): boolean => {
+    const first = Math.abs(parseAngle(survey.samples[column][0] ?? '')?.deg ?? NaN);
+    const near = (cell: string): boolean => isFineDegrees(cell) && Math.abs(Math.abs(parseAngle(cell)!.deg) - first) < 1;
+    return first > least && first <= most && !metresPerUnit(survey.headings[column]) && survey.share(column, near) > 0.8;
+  };
+  return huddled(x, 0, 90) && huddled(y, 90, 180);
+}
+
 /** Two columns of degrees under headings that say nothing. Their order must be shown by the values, or be given. */
 function unnamedDegrees(survey: Survey, { order }: Choices, notes: Note[]): Columns | null {
   const found = survey.where(isFineDegrees);
@@ -75,10 +87,17 @@ function positionColumns(survey: Survey, choices: Choices, notes: Note[]): Colum
   const [degrees, metres] = [survey.pair('lat', 'lon'), survey.pair('x', 'y')];
   const isPair = (cell: string): boolean => splitPair(cell) !== null;
   const [geometry] = survey.where(looksLikeGeometry);
-  const [footprint] = survey.where((cell) => looksLikeGeometry(cell) && /polygon/i.test(cell));
+  const [footprint] = survey
+    .where((cell) => looksLikeGeometry(cell) && /polygon/i.test(cell))
+    .filter((i) => !namesGround(survey.headings[i]));
   const [namedPair] = survey.ranked('position', isPair).filter((i) => survey.share(i, isPair) > 0);
   const [anyPair] = survey.where((cell) => splitPair(cell)?.every(isFineDegrees) ?? false);
 
+  if (!degrees && metres && !choices.crs && isNorthFirst(survey, metres)) {
+    const text = 'x and y look like degrees, and were read as latitude and longitude.';
+    notes.push({ text, doubt: true, option: '--crs local for metres' });
+    return { lat: metres[0], lon: metres[1] };
+  }
   const share = (pair: number[] | null): number =>
     pair ? Math.min(...pair.map((i) => survey.share(i, isCoordinate))) : 0;
   const latLon = degrees && { lat: degrees[0], lon: degrees[1] };
@@ -103,7 +122,7 @@ function noteRivals(survey: Survey, columns: Columns, notes: Note[]): void {
     const score = (i: number): number => headingScore(survey.headings[i], role);
     const rival = survey
       .ranked(role)
-      .find((i) => i !== taken && score(i) === score(taken) && survey.share(i, isFineDegrees) >= 0.5);
+      .find((i) => i !== taken && score(i) === score(taken) && survey.share(i, (cell) => /\d[.,]\d|°/.test(cell)) >= 0.5);
     if (rival === undefined) continue;
     const [used, other] = [taken, rival].map((i) => `${quote(survey.headings[i])} (column ${i + 1})`);
     notes.push({ text: `Positions were taken from ${used} and not from ${other}.`, doubt: true, option: '--columns' });

@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import { type Fields, isFields, readList } from '../fields';
 import { parseJson } from '../json';
 import { checkCount } from '../limits';
+import { esriCrs, featureOfEsri, featuresOfOverpass, isOverpass } from './dialects';
 import { shapesOfGeometry } from './geometry';
 import { PropertyTable } from './properties';
 import type { Content } from './source';
@@ -47,10 +48,16 @@ function readFeatures(features: unknown[], crs: unknown): Content {
   return content;
 }
 
-function readRecords(records: unknown[]): Content {
+/** Where there are several lists, the name of each says what its records are, as a KML folder does. */
+function readRecords(lists: [name: string, records: unknown[]][]): Content {
+  const records = lists.flatMap(([name, list]) => list.map((record) => ({ record, name })));
   checkCount(records.length, 'rows');
   const table = new PropertyTable();
-  const rows = records.map((record, i) => ({ at: i + 1, cells: table.cells(fieldsOf(record)) }));
+  const rows = records.map(({ record, name }, i) => ({
+    at: i + 1,
+    cells: table.cells(fieldsOf(record)),
+    folders: lists.length > 1 ? [name] : undefined,
+  }));
   return { format: 'table', counts: 'record', columns: table.columns, rows, crs: null, badRows: [], notes: [] };
 }
 
@@ -64,20 +71,23 @@ const isFeature = (value: unknown): boolean =>
 export function readJsonContent(data: unknown): Content {
   if (isFields(data)) {
     if (data.type === 'Topology') throw new InputError('this is TopoJSON; save it as GeoJSON');
+    if (isOverpass(data)) return readFeatures(featuresOfOverpass(data.elements), null);
+    if (isFields(data.spatialReference))
+      return readFeatures(readList(data.features, 'features').map(featureOfEsri), esriCrs(data.spatialReference));
     if ('features' in data || data.type === 'FeatureCollection')
       return readFeatures(readList(data.features, 'features'), data.crs);
     if (isFeature(data)) return readFeatures([data], data.crs);
   }
-  const lists = (isFields(data) ? Object.values(data) : [data]).filter(
-    (list) => Array.isArray(list) && list.some(isFields),
+  const lists = Object.entries(isFields(data) ? data : { data }).filter(
+    (entry): entry is [string, unknown[]] => Array.isArray(entry[1]) && entry[1].some(isFields),
   );
-  if (lists.length !== 1) {
+  if (lists.length === 0) {
     throw new InputError(
-      'this JSON is not a scene, a gain table, GeoJSON or one list of sites: it has no "format" or "features"',
+      'this JSON is not a scene, a gain table, GeoJSON or a list of sites: it has no "format" or "features"',
     );
   }
-  const list = lists[0] as unknown[];
-  return list.some(isFeature) ? readFeatures(list, null) : readRecords(list);
+  const list = lists.flatMap(([, records]) => records);
+  return list.some(isFeature) ? readFeatures(list, null) : readRecords(lists);
 }
 
 /** JSON, or one JSON object on each line as a list. */

@@ -30,13 +30,30 @@ const LOOSE_WORDS: [Vocabulary, NodeKind][] = [
 
 /** These count only as the whole label: a site's type may well be "building roof" or "wall mount". */
 const OTHER_WORDS: [Vocabulary, Target][] = [
+  [vocabulary('ms sta'), 'user'],
+  [vocabulary('rs'), 'relay'],
+  [vocabulary('sc'), 'small'],
   [vocabulary('wall walls citywall retainingwall mur murs mauer muro'), 'wall'],
   [vocabulary('person people pedestrian'), 'person'],
   [vocabulary('vehicle vehicles'), 'vehicle'],
 ];
 
+const GROUND = vocabulary(`coverage cobertura couverture sector sectors secteur secteurs beam beams boundary boundaries
+  area areas zone zones region regions district districts aoi`);
+
+/** Whether outlines with this label are stretches of ground, such as a site's coverage, and not buildings. */
+export function namesGround(label: string): boolean {
+  return GROUND.within(wordsOf(label)) && !/building|footprint/i.test(label);
+}
+
 /** What a type or a folder's name says that a row is; null if it says nothing that is known. */
 export function kindOfLabel(label: string, chosen?: NodeKind): Target | null {
+  // "Sites and users" does not say which a row is.
+  const parts = label.slice(0, 200).split(/\s(?:and|et|und|[&+])\s|[,/]/i);
+  if (parts.length > 1) {
+    const kinds = new Set(parts.flatMap((part) => kindOfLabel(part, chosen) ?? []));
+    return kinds.size === 1 ? [...kinds][0] : null;
+  }
   const words = wordsOf(label);
   const exact = NODE_WORDS.find(([list]) => list.within(words)) ?? OTHER_WORDS.find(([list]) => list.is(words));
   if (exact) return exact[1];

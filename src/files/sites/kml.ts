@@ -60,8 +60,10 @@ function propertiesOf(placemark: XmlElement): [string, unknown][] {
 export function readKmlContent(text: string): Content {
   const root = parseXml(text);
   if (descendants(root, 'kml', 'document', 'folder', 'placemark').length === 0) {
-    throw new InputError(`this is XML or HTML (${quote(root.children[0]?.tag ?? '')}), but not KML`);
+    const kind = quote(root.children[0]?.tag ?? '');
+    throw new InputError(`this is XML or HTML (${kind}), but not KML; save it as KML, GeoJSON or CSV`);
   }
+  const [outermost] = descendants(root, 'document', 'folder');
   const table = new PropertyTable();
   const content: Content = {
     format: 'kml',
@@ -74,7 +76,9 @@ export function readKmlContent(text: string): Content {
   };
   const visit = (element: XmlElement, folders: string[]): void => {
     if (element.tag !== 'placemark') {
-      const name = element.tag === 'folder' ? textOf(element, 'name') : undefined;
+      // Google Earth keeps each file that was opened as a document within the one that it saves.
+      const isFolder = element.tag === 'folder' || (element.tag === 'document' && element !== outermost);
+      const name = isFolder ? textOf(element, 'name') : undefined;
       return element.children.forEach((inner) => visit(inner, name ? [name, ...folders] : folders));
     }
     const shapes = shapesOf(element);

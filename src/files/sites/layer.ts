@@ -3,7 +3,8 @@ import { KIND_LABELS } from '../../scene/units';
 import { counted, quote } from '../errors';
 import type { XY } from '../geo/crs';
 import type { Choices, Columns, Target } from './choices';
-import { kindOfFileName, kindOfLabel } from './kinds';
+import { GROUND_TAGS } from './headings';
+import { kindOfFileName, kindOfLabel, namesGround } from './kinds';
 import { noUsableRows, type Placed, readPositions } from './positions';
 import type { BadRow, Note, Row, Shape, Source } from './source';
 import type { Setting, System } from './systems';
@@ -53,7 +54,7 @@ function noteDefaults(groups: Group[], target: Target, reason: string, notes: No
   if (count > 0) notes.push({ text, doubt: true, option: '--kind' });
 
   const read = groups.filter(
-    (group) => !group.assumed && group.target !== 'skip' && plain(group.label) !== group.target,
+    (group) => !group.assumed && group.target !== 'skip' && ![group.target, plain(KIND_LABELS[group.target])].includes(plain(group.label)),
   );
   const pairs = read.slice(0, 8).map((group) => `${quote(group.label)} as ${KIND_LABELS[group.target as NodeKind]}`);
   if (read.length > 0)
@@ -84,7 +85,13 @@ export function readLayer(source: Source, choices: Choices, columns: Columns, se
 
   const groups = new Map<string, Group>();
   const items: Item[] = [];
-  let lines = 0;
+  let [lines, grounds] = [0, 0];
+  const groundTags = GROUND_TAGS.map((tag) => source.columns.indexOf(tag));
+  const isGround = ({ cells }: Row, label: string): boolean =>
+    !cells[buildingTag] &&
+    !cells[columns.height ?? -1] &&
+    !cells[columns.levels ?? -1] &&
+    (namesGround(label) || groundTags.some((column) => cells[column]));
   const targetOf = (row: Row, label: string, { type, rings }: Shape): Target => {
     const said = meaning(label);
     if (type === 'point') {
@@ -97,8 +104,9 @@ export function readLayer(source: Source, choices: Choices, columns: Columns, se
     const tag = row.cells[buildingTag];
     if (said === 'skip' || tag === 'no') return 'skip';
     if (said === 'wall') return 'wall';
-    if (type === 'polygon' || (isClosed(rings[0]) && (tag || /^building/i.test(label)))) return 'building';
-    lines++;
+    if (type === 'line' && !(isClosed(rings[0]) && (tag || /^building/i.test(label)))) lines++;
+    else if (!(choices.buildings ?? !isGround(row, label))) grounds++;
+    else return 'building';
     return 'skip';
   };
   for (const place of placed) {
@@ -106,7 +114,7 @@ export function readLayer(source: Source, choices: Choices, columns: Columns, se
     const label = labelOf(row);
     // A site may be drawn with its sectors, and a building with a point for its name.
     const mixed = hasFootprint(place) && shapes.some(({ type }) => type === 'point');
-    const wanted = isNodeKind(meaning(label)) ? 'point' : 'polygon';
+    const wanted = isNodeKind(meaning(label)) || choices.buildings === false || namesGround(label) ? 'point' : 'polygon';
     for (const shape of mixed ? shapes.filter(({ type }) => type === wanted) : shapes) {
       const kind = targetOf(row, label, shape);
       if (kind !== 'skip') items.push({ kind, rings: shape.rings, row });
@@ -120,5 +128,9 @@ export function readLayer(source: Source, choices: Choices, columns: Columns, se
   }
   if (lines > 0)
     notes.push({ text: `Left out ${counted(lines, 'line')}: only a line whose kind is "wall" is an obstacle.` });
+  if (grounds > 0) {
+    const text = `Left out ${counted(grounds, 'outline')} of something other than a building.`;
+    notes.push({ text, option: '--buildings takes every outline' });
+  }
   return { source, choices, columns, system, items, groups: found, badRows, notes };
 }

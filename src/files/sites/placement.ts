@@ -5,7 +5,7 @@ import { WGS84, type XY } from '../geo/crs';
 import { localFrame } from '../geo/local-frame';
 import { LIMITS } from '../limits';
 import { type Area, ChoiceNeeded } from './choices';
-import { busiestSpot, distanceM, type Extent, extentOf, formatExtent } from './extent';
+import { busiestSpot, distanceM, type Extent, extentOf, formatExtent, medianOf } from './extent';
 import type { Item, Layer } from './layer';
 import { sampleOf } from './source';
 import { isOnEarth } from './systems';
@@ -65,6 +65,14 @@ function areaNeeded(layers: Layer[], reason: string): AreaNeeded {
   return new AreaNeeded(`${names(layers)}: ${reason}; choose an area`, `--near ${near} --radius 2000`);
 }
 
+/** A few rows far from all the others are more likely slips than a wide network. */
+function strays({ source, system }: Layer, items: Item[]): string {
+  const middle = medianOf(sampleOf(items).map(anchor));
+  const far = items.filter((item) => distanceM(anchor(item), middle, isOnEarth(system)) > LIMITS.spanM / 2);
+  if (far.length === 0 || far.length > Math.min(5, items.length / 3)) return '';
+  return ` (far from the rest: ${far.map(({ row }) => `${source.counts} ${row.at}`).join(', ')})`;
+}
+
 function checkSpan(layers: Layer[], items: Item[], area: Area | undefined): Extent {
   const extent = extentOf(
     items.flatMap(({ rings }) => rings[0]),
@@ -72,7 +80,8 @@ function checkSpan(layers: Layer[], items: Item[], area: Area | undefined): Exte
   );
   if (Math.max(extent.widthM, extent.heightM) <= LIMITS.spanM) return extent;
   const subject = area ? 'the area spans' : layers.length > 1 ? 'together they span' : 'it spans';
-  throw areaNeeded(layers, `${subject} ${formatExtent(extent)}, and the limit is ${LIMITS.spanM / 1000} km`);
+  const reason = `${subject} ${formatExtent(extent)}, and the limit is ${LIMITS.spanM / 1000} km`;
+  throw areaNeeded(layers, layers.length > 1 ? reason : reason + strays(layers[0], items));
 }
 
 function checkSystemsAgree(base: Scene, layers: Layer[]): void {

@@ -2,7 +2,7 @@ import { quote } from '../errors';
 import type { XY } from '../geo/crs';
 import { parseAngle, splitPair } from './angles';
 import { type Choices, ChoiceNeeded, type Columns, type DecimalMark } from './choices';
-import { isFineDegrees } from './columns';
+import { isFineDegrees, unnamedDegreeColumns } from './columns';
 import { looksLikeGeometry, type Shapes, shapesOfCell } from './geometry';
 import { metresPerUnit, orderInHeading } from './headings';
 import { decimalMarkOf, parseLength, readsEitherWay } from './numbers';
@@ -38,9 +38,9 @@ function readCoordinate(
     return `${quote(cell)} in ${quote(heading)} is a ${angle.axis === 'lat' ? 'latitude' : 'longitude'}`;
   }
   const value = angle ? angle.deg : inDegrees ? NaN : parseLength(cell, unitM, mark);
-  return Number.isNaN(value)
-    ? `${quote(cell)} in ${quote(heading)} is not ${inDegrees ? 'an angle' : 'a number'}`
-    : value;
+  if (!Number.isNaN(value)) return value;
+  const hint = /^-?\d+([.,]\d{3}){2,}$/.test(cell) ? '; a spreadsheet may have taken its decimals for thousands' : '';
+  return `${quote(cell)} in ${quote(heading)} is not ${inDegrees ? 'an angle' : 'a number'}${hint}`;
 }
 
 function pointOf(x: number | string, y: number | string): Shapes {
@@ -85,6 +85,9 @@ function twoColumns(source: Source, choices: Choices, [first, second]: XY, saysD
       );
     },
     doubts(inDegrees) {
+      if (inDegrees && cells.length > 2 && cells.every((cell) => /^-?\d+$/.test(cell))) {
+        return [{ text: 'The positions are whole degrees, so each may be 50 km out.', doubt: true, option: '--columns' }];
+      }
       const unsure = inDegrees || sure ? undefined : cells.find(readsEitherWay);
       if (unsure === undefined) return [];
       const text = `${quote(unsure)} is ambiguous: it was read as ${parseLength(unsure, 1, mark)}, with a decimal ${mark}.`;
@@ -145,6 +148,11 @@ export function positionReader(
   if (lat !== undefined && lon !== undefined) return twoColumns(source, choices, [lon, lat], true);
   if (x !== undefined && y !== undefined) return twoColumns(source, choices, [x, y], false);
   if (position !== undefined) return oneColumn(source, choices, position);
+  const unnamed = unnamedDegreeColumns(source).map((i) => quote(source.columns[i]));
+  if (unnamed.length === 2) {
+    const reason = `${unnamed.join(' and ')} look like degrees, but which is the latitude is ambiguous; say which`;
+    throw new ChoiceNeeded(reason, '--order lat-lon or lon-lat');
+  }
   const names = source.columns.slice(0, 8).map(quote).join(', ') + (source.columns.length > 8 ? ', …' : '');
   throw new ChoiceNeeded(
     `no latitude and longitude, or x and y, among the columns ${names}; say which columns hold the position`,

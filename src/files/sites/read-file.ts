@@ -2,7 +2,7 @@ import { claimsToBeDocument, looksLikeJson, looksLikeSvg, restoreDocument, type 
 import { isPng, sceneFromPng, sceneFromSvg } from '../embed';
 import { InputError, within } from '../errors';
 import { checkFileSize } from '../limits';
-import { decodeText } from '../text';
+import { decodeText, startsWith } from '../text';
 import { unpack } from './archive';
 import { guessCodePage } from './code-page';
 import { parseJsonOrLines, readJsonContent } from './json-source';
@@ -23,10 +23,17 @@ function decode(bytes: Uint8Array, encoding: string | undefined, notes: Note[]):
   });
 }
 
+/** How the binary files begin that people bring in place of a list. */
+const OTHER_FORMATS: [number[], string][] = [
+  [[0xd0, 0xcf, 0x11, 0xe0], 'this is a workbook; save the sheet as CSV'],
+  [[0, 0, 0x27, 0x0a], 'this is a shapefile; save the layer as GeoJSON'],
+  [[...new TextEncoder().encode('SQLite format')], 'this is a GeoPackage or a database; save the layer as GeoJSON'],
+];
+
 function checkIsText(text: string): void {
   if (text.trim() === '') throw new InputError('the file is empty');
   const head = text.slice(0, 2000);
-  if (head.startsWith('%PDF') || head.replace(/[^\p{Cc}]|\s/gu, '').length > head.length / 50 + 1) {
+  if (head.startsWith('%PDF') || head.replace(/[^\p{Cc}]|[\s\x80-\x9f]/gu, '').length > head.length / 50 + 1) {
     throw new InputError('this is not a file that Triband reads: those are CSV, TSV, GeoJSON, KML, KMZ and its own');
   }
 }
@@ -43,6 +50,7 @@ export function readAnyFile(name: string, file: Uint8Array, encoding?: string): 
   return within(name, () => {
     checkFileSize(file.length);
     if (isPng(file)) return { kind: 'scene', scene: sceneFromPng(file) };
+    for (const [start, advice] of OTHER_FORMATS) if (startsWith(file, start)) throw new InputError(advice);
     const notes: Note[] = [];
     const text = decode(unpack(file, notes), encoding, notes);
     checkIsText(text);

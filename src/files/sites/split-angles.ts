@@ -1,11 +1,13 @@
-import { headingScore } from './headings';
+import { headingScore, headingWords } from './headings';
 import type { Row, Source } from './source';
 import { sampleOf } from './source';
-import { vocabulary, wordsOf } from './words';
+import { vocabulary } from './words';
 
 const MINUTES = vocabulary('min mins minute minutes minuten minutos mn m');
 const SECONDS = vocabulary('sec secs second seconds secondes sekunden sek segundos seg sc s');
 const HEMISPHERE = /^(N|S|E|W|north|south|east|west)$/i;
+const NEGATIVE_SIDE = { lat: vocabulary('s south sur sud sul'), lon: vocabulary('w west oeste ouest ovest') };
+const POSITIVE_SIDE = vocabulary('n north e east');
 
 /**
  * Reads the latitude or longitude in `column`. Regulators' registers spread one over several columns, such as
@@ -18,22 +20,28 @@ export function angleCell(source: Source, column: number, axis: 'lat' | 'lon'): 
     return cells.length > 0 && cells.filter((cell) => pattern.test(cell)).length > cells.length / 2;
   };
   const related = source.columns
-    .map((heading, i) => ({ i, words: wordsOf(heading), named: headingScore(heading, axis) > 0 }))
+    .map((heading, i) => ({ i, words: headingWords(heading), named: headingScore(heading, axis) > 0 }))
     .filter(({ i, named }) => i !== column && (named || (i > column && i <= column + 3)));
   const whole = mostly(column, /^-?\d{1,3}$/);
-  const minutes = whole ? related.find(({ words }) => MINUTES.within(words))?.i : undefined;
-  const seconds = minutes === undefined ? undefined : related.find(({ words }) => SECONDS.within(words))?.i;
+  const numbers = related.filter(({ i }) => mostly(i, /^[\d.,]+$/));
+  const minutes = whole ? numbers.find(({ words }) => MINUTES.within(words))?.i : undefined;
+  const seconds = minutes === undefined ? undefined : numbers.find(({ words }) => SECONDS.within(words))?.i;
   const letters = axis === 'lat' ? /^(N|S|north|south)$/i : /^(E|W|east|west)$/i;
   const isSide = ({ i, named, words }: (typeof related)[number]): boolean =>
     mostly(i, letters) && (named || /^(ns|ew|hemi\w*)$/.test(words.join('')) || i === (seconds ?? minutes ?? NaN) + 1);
   const side = related.find(isSide)?.i;
+
+  // "Longitude (W)" over numbers without a sign.
+  const own = headingWords(source.columns[column]);
+  const negated = NEGATIVE_SIDE[axis].within(own) && !POSITIVE_SIDE.within(own) && mostly(column, /^\d[^NSEW]*$/i);
+  const usualSide = negated && headingScore(source.columns[column], axis) > 0 ? { lat: 'S', lon: 'W' }[axis] : '';
 
   const parts = [minutes, seconds].filter((i) => i !== undefined);
   return ({ cells }) => {
     const degrees = cells[column] ?? '';
     if (degrees === '') return '';
     const text = [degrees, ...parts.map((i) => cells[i] || '0')].join(' ');
-    const letter = side === undefined ? '' : (cells[side] ?? '');
+    const letter = side === undefined ? usualSide : (cells[side] ?? '');
     return letter && !(HEMISPHERE.test(letter) && /[NSEW]/i.test(degrees)) ? `${text} ${letter}` : text;
   };
 }

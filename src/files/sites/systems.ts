@@ -35,13 +35,20 @@ function named(name: string): System {
   return isLocalCrs(name) ? 'local' : findCrs(name);
 }
 
+/** A UTM zone with its latitude band. "S" may be the band, which is in the north, or the south, so it says nothing. */
+function utmZone(cell = ''): string | undefined {
+  const [, zone, band] = /^(\d\d?) ?([C-RT-X])$/i.exec(cell) ?? [];
+  return zone && `UTM ${Number(zone)}${band.toUpperCase() < 'N' ? 'S' : 'N'}`;
+}
+
 /** In the file's own `crs`, a title, a heading, a column, or the SRID of its well-known text. */
-function declaredCrs(source: Source, headings: string[]): string | null {
+function declaredCrs(source: Source, { headings, saysDegrees }: Evidence): string | null {
   const column = source.columns.findIndex((heading) => /^(crs|srs|srid|epsg(code)?)$/.test(plain(heading)));
   const wkt = source.columns.indexOf(headings[0]);
+  const zone = saysDegrees ? -1 : source.columns.findIndex((heading) => /^(utm)?zone$/.test(plain(heading)));
   const names = new Set<string>();
   for (const { cells } of source.format === 'table' ? source.rows : []) {
-    const name = cells[column] || /^SRID=\d+/i.exec(cells[wkt] ?? '')?.[0];
+    const name = cells[column] || utmZone(cells[zone]) || /^SRID=\d+/i.exec(cells[wkt] ?? '')?.[0];
     if (name) names.add(name);
   }
   if (names.size > 1) {
@@ -51,8 +58,8 @@ function declaredCrs(source: Source, headings: string[]): string | null {
   return [...names].at(0) ?? crsNamedIn(headings.join(' ')) ?? source.crs;
 }
 
-function declaredSystem(source: Source, choices: Choices, headings: string[]): System | null {
-  const name = declaredCrs(source, headings);
+function declaredSystem(source: Source, choices: Choices, evidence: Evidence): System | null {
+  const name = declaredCrs(source, evidence);
   try {
     return name === null ? null : named(name);
   } catch (error) {
@@ -117,7 +124,7 @@ export function findSystem(
   setting: Setting,
   notes: Note[],
 ): System {
-  const declared = declaredSystem(source, choices, evidence.headings);
+  const declared = declaredSystem(source, choices, evidence);
   const given = choices.crs === undefined ? null : named(choices.crs);
   const small = fitsDegrees(evidence.sample);
   const namesDegrees = evidence.saysDegrees && source.format === 'table';

@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { splitPair } from './angles';
 import type { Role } from './choices';
 import { looksLikeGeometry } from './geometry';
-import { crsNamedIn, headingScore, isKnownHeading } from './headings';
+import { crsNamedIn, headingScore, isUnitRow } from './headings';
 import { parseSmallNumber } from './numbers';
 import { SPACES, splitRecords, type TextRecord } from './records';
 import { type Content, sampleOf } from './source';
@@ -70,28 +70,38 @@ function findDelimiter(text: string): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
-/** How many cells of the first line are headings that Triband knows. */
-export function knownHeadings(text: string): number {
-  return text
-    .slice(0, 2000)
-    .split(/[\t;|,\n]/, 100)
-    .filter(isKnownHeading).length;
+/** OpenCelliD's downloads for one country have no heading row. */
+function usualHeadings([first]: TextRecord[], width: number): string[] {
+  if (width !== 14 || !/^(GSM|UMTS|CDMA|LTE|NR)$/.test(first.cells[0])) return Array<string>(width).fill('');
+  return 'radio mcc net area cell unit lon lat range samples changeable created updated averageSignal'.split(' ');
+}
+
+/** A spreadsheet that did not know a file's delimiter saves each of its lines as one quoted cell. */
+function unwrapLines(text: string): string {
+  const lines = text.slice(0, HEAD_CHARS).split('\n', 20).filter(Boolean);
+  const wrapped = /^"((?:[^"\n]|"")*)"$/gm;
+  const isWrapped = lines.every((line) => line.search(wrapped) === 0 && /[\t;|,]/.test(line));
+  return isWrapped && positionScore(lines[0]?.split(/[\t;|,]/, 100) ?? []) > 1
+    ? text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"'))
+    : text;
 }
 
 /** CSV, TSV and their like. */
 export function readTableContent(given: string): Content {
   // Excel's way to name the delimiter. The line stays, empty, so that later ones keep their numbers.
   const declared = /^"?sep=([\t;|,])"?[\t;|,]*(?=\n)/i.exec(given);
-  const text = declared ? given.slice(declared[0].length) : given;
+  const text = declared ? given.slice(declared[0].length) : unwrapLines(given);
   const delimiter = declared?.[1] ?? findDelimiter(text);
   const records = splitRecords(text, delimiter);
   if (records.length === 0) throw new InputError('the file is empty');
 
   const { index } = findHeadings(records);
-  const body = records.slice(index + 1);
+  const next = index < 0 ? undefined : records.at(index + 1)?.cells;
+  const units = next && isUnitRow(next) && !next.some(holdsValue) ? next : null;
+  const body = records.slice(index + (units ? 2 : 1));
   const width = usualWidth(sampleOf(body));
-  const headings = index < 0 ? Array<string>(width).fill('') : records[index].cells;
-  const columns = headings.map((heading, i) => heading.replace(/^#+\s*/, '') || `Column ${i + 1}`);
+  const headings = index < 0 ? usualHeadings(body, width) : records[index].cells;
+  const columns = headings.map((heading, i) => `${heading.replace(/^#+\s*/, '')} ${units?.[i] ?? ''}`.trim() || `Column ${i + 1}`);
   const titles = records.slice(0, Math.max(0, index)).flatMap(({ cells }) => cells);
   const content: Content = {
     format: 'table',
