@@ -1,0 +1,39 @@
+import type { Browser, Page } from '@playwright/test';
+
+export interface Memory {
+  pageMb: number;
+  workersMb: number;
+  domNodes: number;
+}
+
+const megabytes = ({ usedSize, backingStorageSize }: Record<string, number>): number =>
+  (usedSize + backingStorageSize) / 1e6;
+
+/** Playwright opens no session on a worker, so its messages go through the browser's. */
+async function workersMb(browser: Browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { targetInfos } = await session.send('Target.getTargets');
+  let total = 0;
+  for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
+    const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+    const ask = (method: string): Promise<Record<string, number>> =>
+      new Promise((resolve) => {
+        session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
+        void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+      });
+    await ask('HeapProfiler.collectGarbage');
+    total += megabytes(await ask('Runtime.getHeapUsage'));
+  }
+  await session.detach();
+  return total;
+}
+
+/** What is still held after a garbage collection. */
+export async function memoryOf(page: Page): Promise<Memory> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  const pageMb = megabytes(await session.send('Runtime.getHeapUsage'));
+  const { nodes: domNodes } = await session.send('Memory.getDOMCounters');
+  await session.detach();
+  return { pageMb, workersMb: await workersMb(page.context().browser()!), domNodes };
+}

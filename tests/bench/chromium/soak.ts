@@ -1,0 +1,80 @@
+import type { Page } from '@playwright/test';
+import type { Point } from '../../../src/scene/types';
+import { createRandom } from '../../../src/solver/random';
+import { allocationOf } from '../../e2e/driving';
+import { settled } from '../../e2e/settled';
+import { print } from './figures';
+import { memoryOf } from './memory';
+
+const EDITS = Number(process.env.TRIBAND_SOAK ?? 5000);
+const READINGS = 5;
+/** Adding and deleting keep the scene near this size, so that readings of memory compare. */
+const NODES = 24;
+const ARROWS = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'];
+
+/** Where the nodes are, and whether the solver has been given a new problem since the last look. */
+function look(): { nodes: Point[]; edited: boolean } {
+  const edited = window.probe.stop().calls.some(({ effort }) => effort === 'live');
+  window.probe.start();
+  const boxes = [...document.querySelectorAll('[data-node-id]')].map((node) => node.getBoundingClientRect());
+  return { nodes: boxes.map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 })), edited };
+}
+
+/** One random thing that a user might do, by mouse and keyboard. */
+async function act(page: Page, nodes: Point[], random: () => number): Promise<void> {
+  const { mouse, keyboard } = page;
+  const pick = <T>(items: T[]): T => items[Math.floor(random() * items.length)];
+  const anywhere = (): [number, number] => [250 + 650 * random(), 180 + 380 * random()];
+  const press = async (...keys: string[]): Promise<void> => {
+    for (const key of keys) await keyboard.press(key);
+  };
+  const { x, y } = pick(nodes);
+  const roll = random();
+  if (roll < 0.3) {
+    await mouse.move(x, y);
+    await mouse.down();
+    await mouse.move(...anywhere(), { steps: 2 });
+    await mouse.up();
+  } else if (roll < 0.5) {
+    await press(pick(['ControlOrMeta+z', 'ControlOrMeta+z', 'ControlOrMeta+y']));
+  } else if (roll < 0.6) {
+    await press('Escape', 'Escape');
+    const slider = pick(await page.getByRole('region', { name: 'Inspector' }).getByRole('slider').all());
+    await slider.press(pick(ARROWS));
+    await slider.blur();
+  } else if (roll < 0.61) {
+    await page.getByRole('radio', { name: pick(['Paper', 'Link budget']), exact: true }).click();
+  } else if (roll < 0.75 && nodes.length < NODES) {
+    await press(pick(['u', 'u', 'u', 'r', 'r', 's', 'm']));
+    await mouse.click(...anywhere());
+    await press('Escape');
+  } else {
+    await mouse.click(x, y);
+    await press(roll < 0.8 ? (nodes.length < NODES ? 'ControlOrMeta+d' : 'Delete') : pick(ARROWS));
+  }
+}
+
+export async function soak(page: Page): Promise<void> {
+  const random = createRandom(4);
+  const errors: string[] = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.evaluate(() => window.probe.start());
+  for (let edits = 0; edits < EDITS;) {
+    const { nodes, edited } = await page.evaluate(look);
+    if (edited && ++edits % (EDITS / READINGS) === 0) {
+      await settled(page);
+      const { pageMb, workersMb, domNodes } = await memoryOf(page);
+      const held = `page ${pageMb.toFixed(1)} MB, workers ${workersMb.toFixed(1)} MB, ${domNodes} DOM nodes`;
+      print(`Memory after ${edits} edits`, held, edits === EDITS ? 'no growth' : '');
+    }
+    await act(page, nodes, random);
+  }
+  errors.push(...(await page.getByRole('alert').allTextContents()));
+  print('Errors', [errors.length, ...new Set(errors)].join('; '), '0');
+  const reached = await allocationOf(page);
+  await page.reload();
+  await page.waitForSelector('[data-node-id]', { state: 'attached' });
+  const verdict = (await allocationOf(page)) === reached ? 'the same' : 'DIFFERENT';
+  print('Allocation beside that of a fresh load', `${verdict}, ${reached.split('\n').length - 2} pairs`, 'the same');
+}
