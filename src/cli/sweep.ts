@@ -49,7 +49,7 @@ export function registerSweep(program: Command): void {
     .option(
       '--set <PATH=VALUE>',
       'change a setting, such as paper.s0Db=40; may be repeated',
-      (next, all: string[] = []) => [...all, next],
+      (next, all?: string[]) => [...(all ?? []), next],
     )
     .option('--values <LIST>', 'the x values: 4,8,16 or FROM:STEP:TO')
     .option('--vary <PATH>', 'what to sweep in a scene: a setting, or KIND.FIELD such as small.powerDbm')

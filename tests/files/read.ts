@@ -6,7 +6,8 @@ import { emptyScene } from '../../src/scene/defaults';
 import type { Point, Scene } from '../../src/scene/types';
 
 export type Content = string | Uint8Array;
-export const bytesOf = (content: Content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
+export const bytesOf = (content: Content) =>
+  typeof content === 'string' ? new TextEncoder().encode(content) : content;
 
 export function sourceOf(name: string, content: Content, encoding?: string) {
   const file = readAnyFile(name, bytesOf(content), encoding);
@@ -27,7 +28,11 @@ export function onEarth(scene: Scene, point: Point) {
 }
 
 /** Imports one file, as `triband import` and the page do. */
-export function read(name: string, content: Content, { base = emptyScene(), area, encoding, ...choices }: Options = {}) {
+export function read(
+  name: string,
+  content: Content,
+  { base = emptyScene(), area, encoding, ...choices }: Options = {},
+) {
   const { scene, outcomes } = importSites(base, [{ source: sourceOf(name, content, encoding), choices }], area);
   const [{ nodes, obstacles, notes, badRows }] = outcomes;
   return {

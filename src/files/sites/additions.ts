@@ -131,7 +131,13 @@ function buildLayer(layer: Layer, items: Item[], { toScene, nextId, stationAt, s
     });
   if (loose > 0) notes.push({ text: `Unpinned ${counted(loose, 'node')} from a base station that is not there.` });
   if (outside > 0) notes.push({ text: `Left out ${outside.toLocaleString('en')} outside the area.` });
-  return { columns, nodes, obstacles, notes: [...notes, ...attributes.notes()], badRows: badRows.sort((a, b) => a.at - b.at) };
+  return {
+    columns,
+    nodes,
+    obstacles,
+    notes: [...notes, ...attributes.notes()],
+    badRows: badRows.sort((a, b) => a.at - b.at),
+  };
 }
 
 /** Makes the nodes and obstacles that `layers` add to `base`. */

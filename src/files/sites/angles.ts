@@ -42,7 +42,10 @@ export function parseAngle(cell: string): Angle | null {
   if (more.length > 0) return null;
   let body = before;
   if (letter) {
-    body = before && after ? `${before} ${after.replace(/^(\d{4})(\d+)$/, '$1.$2').replace(/^(\d\d)(\d\d)/, '$1 $2')}` : before + after;
+    body =
+      before && after
+        ? `${before} ${after.replace(/^(\d{4})(\d+)$/, '$1.$2').replace(/^(\d\d)(\d\d)/, '$1 $2')}`
+        : before + after;
     body = body.replace(/^(\d{2,3})(\d\d)(\d\d(?:[.,]\d+)?)$/, '$1 $2 $3');
   }
   const deg = sexagesimal(body);

@@ -60,8 +60,11 @@ export const unnamedDegreeColumns = (source: Source): number[] => new Survey(sou
 function isNorthFirst(survey: Survey, [x, y]: [number, number]): boolean {
   const huddled = (column: number, least: number, most: number): boolean => {
     const first = Math.abs(parseAngle(survey.samples[column][0] ?? '')?.deg ?? NaN);
-    const near = (cell: string): boolean => isFineDegrees(cell) && Math.abs(Math.abs(parseAngle(cell)!.deg) - first) < 1;
-    return first > least && first <= most && !metresPerUnit(survey.headings[column]) && survey.share(column, near) > 0.8;
+    const near = (cell: string): boolean =>
+      isFineDegrees(cell) && Math.abs(Math.abs(parseAngle(cell)!.deg) - first) < 1;
+    return (
+      first > least && first <= most && !metresPerUnit(survey.headings[column]) && survey.share(column, near) > 0.8
+    );
   };
   return huddled(x, 0, 90) && huddled(y, 90, 180);
 }
@@ -122,7 +125,9 @@ function noteRivals(survey: Survey, columns: Columns, notes: Note[]): void {
     const score = (i: number): number => headingScore(survey.headings[i], role);
     const rival = survey
       .ranked(role)
-      .find((i) => i !== taken && score(i) === score(taken) && survey.share(i, (cell) => /\d[.,]\d|°/.test(cell)) >= 0.5);
+      .find(
+        (i) => i !== taken && score(i) === score(taken) && survey.share(i, (cell) => /\d[.,]\d|°/.test(cell)) >= 0.5,
+      );
     if (rival === undefined) continue;
     const [used, other] = [taken, rival].map((i) => `${quote(survey.headings[i])} (column ${i + 1})`);
     notes.push({ text: `Positions were taken from ${used} and not from ${other}.`, doubt: true, option: '--columns' });

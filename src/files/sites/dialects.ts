@@ -6,7 +6,9 @@ const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []
 const lonLat = (place: unknown): unknown[] => (isFields(place) ? [place.lon, place.lat] : []);
 
 export function isOverpass(data: Fields): data is Fields & { elements: unknown[] } {
-  return listOf(data.elements).some((element) => isFields(element) && (element.type === 'node' || element.type === 'way'));
+  return listOf(data.elements).some(
+    (element) => isFields(element) && (element.type === 'node' || element.type === 'way'),
+  );
 }
 
 export function featuresOfOverpass(list: unknown[]): Fields[] {
@@ -14,7 +16,8 @@ export function featuresOfOverpass(list: unknown[]): Fields[] {
   const nodes = new Map(elements.filter(({ type }) => type === 'node').map((node) => [node.id, node]));
   const corners = new Set(elements.flatMap((way) => listOf(way.nodes)));
   const geometryOf = (element: Fields): Fields | null => {
-    if (element.type === 'node' || element.center) return { type: 'Point', coordinates: lonLat(element.center ?? element) };
+    if (element.type === 'node' || element.center)
+      return { type: 'Point', coordinates: lonLat(element.center ?? element) };
     if (element.type !== 'way') return null;
     const places = element.geometry ? listOf(element.geometry) : listOf(element.nodes).map((id) => nodes.get(id));
     const line = places.map(lonLat);
@@ -46,7 +49,8 @@ function polygonsOfRings(rings: unknown[]): unknown[][] {
 export function featureOfEsri(feature: unknown): Fields {
   const { attributes: properties, geometry: shape } = isFields(feature) ? feature : ({} as Fields);
   if (!isFields(shape)) return { properties };
-  if (shape.rings) return { properties, geometry: { type: 'MultiPolygon', coordinates: polygonsOfRings(listOf(shape.rings)) } };
+  if (shape.rings)
+    return { properties, geometry: { type: 'MultiPolygon', coordinates: polygonsOfRings(listOf(shape.rings)) } };
   if (shape.paths) return { properties, geometry: { type: 'MultiLineString', coordinates: shape.paths } };
   return { properties, geometry: { type: 'MultiPoint', coordinates: shape.points ?? [[shape.x, shape.y]] } };
 }

@@ -54,7 +54,10 @@ function noteDefaults(groups: Group[], target: Target, reason: string, notes: No
   if (count > 0) notes.push({ text, doubt: true, option: '--kind' });
 
   const read = groups.filter(
-    (group) => !group.assumed && group.target !== 'skip' && ![group.target, plain(KIND_LABELS[group.target])].includes(plain(group.label)),
+    (group) =>
+      !group.assumed &&
+      group.target !== 'skip' &&
+      ![group.target, plain(KIND_LABELS[group.target])].includes(plain(group.label)),
   );
   const pairs = read.slice(0, 8).map((group) => `${quote(group.label)} as ${KIND_LABELS[group.target as NodeKind]}`);
   if (read.length > 0)
@@ -114,7 +117,8 @@ export function readLayer(source: Source, choices: Choices, columns: Columns, se
     const label = labelOf(row);
     // A site may be drawn with its sectors, and a building with a point for its name.
     const mixed = hasFootprint(place) && shapes.some(({ type }) => type === 'point');
-    const wanted = isNodeKind(meaning(label)) || choices.buildings === false || namesGround(label) ? 'point' : 'polygon';
+    const wanted =
+      isNodeKind(meaning(label)) || choices.buildings === false || namesGround(label) ? 'point' : 'polygon';
     for (const shape of mixed ? shapes.filter(({ type }) => type === wanted) : shapes) {
       const kind = targetOf(row, label, shape);
       if (kind !== 'skip') items.push({ kind, rings: shape.rings, row });

@@ -86,7 +86,9 @@ function twoColumns(source: Source, choices: Choices, [first, second]: XY, saysD
     },
     doubts(inDegrees) {
       if (inDegrees && cells.length > 2 && cells.every((cell) => /^-?\d+$/.test(cell))) {
-        return [{ text: 'The positions are whole degrees, so each may be 50 km out.', doubt: true, option: '--columns' }];
+        return [
+          { text: 'The positions are whole degrees, so each may be 50 km out.', doubt: true, option: '--columns' },
+        ];
       }
       const unsure = inDegrees || sure ? undefined : cells.find(readsEitherWay);
       if (unsure === undefined) return [];

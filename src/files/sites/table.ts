@@ -101,7 +101,9 @@ export function readTableContent(given: string): Content {
   const body = records.slice(index + (units ? 2 : 1));
   const width = usualWidth(sampleOf(body));
   const headings = index < 0 ? usualHeadings(body, width) : records[index].cells;
-  const columns = headings.map((heading, i) => `${heading.replace(/^#+\s*/, '')} ${units?.[i] ?? ''}`.trim() || `Column ${i + 1}`);
+  const columns = headings.map(
+    (heading, i) => `${heading.replace(/^#+\s*/, '')} ${units?.[i] ?? ''}`.trim() || `Column ${i + 1}`,
+  );
   const titles = records.slice(0, Math.max(0, index)).flatMap(({ cells }) => cells);
   const content: Content = {
     format: 'table',

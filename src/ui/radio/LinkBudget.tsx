@@ -38,9 +38,9 @@ function HopBudget({ from, to, bs }: { from: SceneNode; to: SceneNode; bs: BaseS
     .sort((a, b) => b.pair.rate - a.pair.rate);
   const band = chosen?.band ?? sent.at(0)?.band ?? bands[0];
   const inBand = sent.filter((each) => each.band === band);
-  const useOf = (index: number): Transmission | undefined => inBand.find((each) => each.subcarrier === index);
+  const loadOn = (index: number): Transmission | undefined => inBand.find((each) => each.subcarrier === index);
   const subcarrier = Math.min(chosen?.subcarrier ?? inBand.at(0)?.subcarrier ?? count >> 1, count - 1);
-  const used = useOf(subcarrier);
+  const used = loadOn(subcarrier);
   const power = used?.power ?? channelOf(scene, bs).power / count;
   const { lines, notes } = linkBudget(scene, { from, to, band, subcarrier, power, width: used?.pair.width });
   const use = describeUse(used, count);
@@ -58,7 +58,7 @@ function HopBudget({ from, to, bs }: { from: SceneNode; to: SceneNode; bs: BaseS
         value={String(subcarrier)}
         options={Array.from({ length: count }, (_, index) => ({
           value: String(index),
-          label: `${index}: ${subcarrierGhz(scene, band, index).toFixed(3)} GHz${useOf(index) ? ', in use' : ''}`,
+          label: `${index}: ${subcarrierGhz(scene, band, index).toFixed(3)} GHz${loadOn(index) ? ', in use' : ''}`,
         }))}
         onChange={(next) => setChoice({ band, subcarrier: Number(next) })}
       />
