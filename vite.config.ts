@@ -12,7 +12,7 @@ const offline = VitePWA({
     icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
   },
   workbox: {
-    globPatterns: ['**/*.{html,js,css,svg,ttf}'],
+    globPatterns: ['**/*.{html,js,css,svg,ttf,woff2}'],
     inlineWorkboxRuntime: true,
     clientsClaim: true,
     // The page itself comes from the network when there is one, so that a new release shows on the next load.
@@ -37,7 +37,7 @@ const app: ViteUserConfig = {
   plugins: [react(), offline],
   worker: { format: 'es' },
   preview: { host: '127.0.0.1', open: script === 'start' && hasDesktop },
-  build: { outDir: 'dist/app', license: { fileName: 'licences.md' } },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 600, license: { fileName: 'licences.md' } },
 };
 
 /** Everything is bundled in, so that installing the package pulls nothing else. */

@@ -121,7 +121,10 @@ export function startAutosave({ fromLink, restored, clean, onSaved }: AutosaveOp
   document.addEventListener('visibilitychange', save, { signal });
   const unsubscribe = useDocument.subscribe(({ gestureStart }) => {
     clearTimeout(timer);
-    if (!gestureStart) timer = setTimeout(save, SAVE_AFTER_MS);
+    if (gestureStart) return;
+    // A page that is being left can no longer note which slot to reopen, so the first edit is saved at once.
+    if (key === undefined && warning === null) save();
+    else timer = setTimeout(save, SAVE_AFTER_MS);
   });
 
   return () => {

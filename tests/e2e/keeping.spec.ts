@@ -35,7 +35,7 @@ test('a broken autosave is named by its field, and outlives further work', async
   await deleteNode(await visit(page), 'user-1');
   await expect.poll(() => autosaves(page)).toHaveLength(1);
   const [[key, text]] = await autosaves(page);
-  const broken = text.replace('"x":85', '"x":"east"');
+  const broken = text.replace(`"x":${shared.nodes[1].x},`, '"x":"east",');
   await page.evaluate((entry) => localStorage.setItem(entry.key, entry.broken), { key, broken });
   await page.close();
 

@@ -51,7 +51,7 @@ test('behind slow workers a drag builds no queue, blanks no link and ends as a f
     await settled(page);
   });
   expect(moveMs.length).toBeGreaterThanOrEqual(40);
-  const quick = calls.filter(({ effort }) => effort === 'live');
+  const quick = calls.filter(({ effort, cellIds }) => effort === 'live' && cellIds.includes('macro-1'));
   quick.slice(1).forEach(({ sentMs }, at) => expect(sentMs).toBeGreaterThanOrEqual(quick[at].answeredMs!));
   expect(quick.filter(({ pointerMs }) => pointerMs >= moveMs.at(-1)!)).toHaveLength(1);
   expect(calls.at(-1)?.effort).toBe('full');

@@ -86,7 +86,7 @@ export function Compare(): ReactElement {
             {SCHEMES.map((scheme) => (
               <tr key={scheme} className={scheme === chosen ? 'selected' : undefined}>
                 <th scope="row">
-                  <label>
+                  <label title={ABOUT[scheme]}>
                     <input
                       type="radio"
                       name="compared-scheme"
@@ -95,7 +95,7 @@ export function Compare(): ReactElement {
                       onChange={() => changeSetting('solver.scheme', scheme)}
                     />
                     {SCHEME_LABELS[scheme]}
-                    <span className="muted compare-extra">{ABOUT[scheme]}</span>
+                    <span className="muted compare-about">{ABOUT[scheme]}</span>
                   </label>
                 </th>
                 {scores[scheme] ? (
