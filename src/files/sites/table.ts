@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { splitPair } from './angles';
+import { parseAngle, splitPair } from './angles';
 import type { Role } from './choices';
 import { looksLikeGeometry } from './geometry';
 import { crsNamedIn, headingScore, isUnitRow } from './headings';
@@ -10,6 +10,8 @@ import { type Content, sampleOf } from './source';
 const DELIMITERS = ['\t', ';', '|', ',', SPACES];
 const HEAD_CHARS = 100_000;
 const HEAD_RECORDS = 100;
+/** More than the best pair of headings scores. */
+const PROOF_SCORE = 5;
 
 function holdsValue(cell: string): boolean {
   return !Number.isNaN(parseSmallNumber(cell)) || looksLikeGeometry(cell) || splitPair(cell) !== null;
@@ -32,6 +34,15 @@ function positionScore(cells: string[]): number {
   return Math.max(both('lat', 'lon'), both('x', 'y'), ...scores('position').map((score) => score / 2));
 }
 
+/** Whether position headings stand over positions. Cut at its comma, "name;lat, lon" names two that do not. */
+function holdsPositions(headings: string[], below: TextRecord[]): boolean {
+  const fits = (heading: string, cell = ''): boolean =>
+    parseAngle(cell) !== null ||
+    !Number.isNaN(parseSmallNumber(cell)) ||
+    (headingScore(heading, 'position') > 0 && holdsValue(cell));
+  return positionScore(headings.filter((heading, i) => below.some(({ cells }) => fits(heading, cells[i])))) > 0;
+}
+
 /** The heading row (-1 for none), which may come after titles, and how well the records make a table under it. */
 function findHeadings(records: TextRecord[]): { index: number; score: number } {
   const head = records.slice(0, HEAD_RECORDS);
@@ -50,7 +61,8 @@ function findHeadings(records: TextRecord[]): { index: number; score: number } {
     const above = head[firstData - 1]?.cells.filter(Boolean) ?? [];
     best.index = firstData < 0 ? 0 : above.length > width / 2 ? firstData - 1 : -1;
   }
-  return { index: best.index, score: best.score + (width > 1 ? regular : 0) };
+  const proved = best.score > 0 && holdsPositions(head[best.index].cells, head.slice(best.index + 1));
+  return { index: best.index, score: best.score + (width > 1 ? regular : 0) + (proved ? PROOF_SCORE : 0) };
 }
 
 function findDelimiter(text: string): string {

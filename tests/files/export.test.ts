@@ -1,0 +1,69 @@
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { readDocument } from '../../src/files/document';
+import { networkGeoJson } from '../../src/files/export/geojson';
+import { networkKml } from '../../src/files/export/kml';
+import { allocationCsv, usersCsv } from '../../src/files/export/tables';
+import { writeGainTable } from '../../src/files/gain-table';
+import { gainTable } from '../../src/radio/gain-table';
+import { partition } from '../../src/scene/cells';
+import { solveCell } from '../../src/solver/solve';
+import { fullScene, solved } from './full-scene';
+import { bytesOf, onEarth, read } from './read';
+
+const scene = fullScene();
+const network = solved(scene);
+const rowsOf = (csv: string) => Papa.parse<Record<string, string>>(csv, { header: true, skipEmptyLines: true }).data;
+const sum = (rows: Record<string, string>[], heading: string) =>
+  rows.reduce((total, row) => total + Number(row[heading]), 0);
+
+test('both tables add up to the solver’s rates, in the unit that their headings give', () => {
+  const pairs = [...network.cells.values()].flatMap((cell) => cell.pairs);
+  const mbps = pairs.reduce((total, { rate }) => total + rate / 1e6, 0);
+  expect(rowsOf(allocationCsv(network))).toHaveLength(pairs.length);
+  for (const csv of [allocationCsv(network), usersCsv(network)]) {
+    expect(sum(rowsOf(csv), 'rate (Mbit/s)') / mbps).toBeCloseTo(1, 5);
+  }
+});
+
+test('a name is no formula in a spreadsheet, and comes back as it was', () => {
+  expect(rowsOf(usersCsv(network))[0].name).toBe("'=1+1");
+  expect(allocationCsv(network)).not.toMatch(/(^|,)"?=/m);
+  expect(read('users.csv', usersCsv(network)).names).toEqual(['=1+1', scene.nodes[4].name]);
+});
+
+describe.each([
+  ['a.geojson', networkGeoJson(network)],
+  ['a.kml', networkKml(network)],
+])('%s', (name, text) => {
+  test('imports as the same nodes and obstacles, in the same places', () => {
+    const back = read(name, text);
+    expect(back.nodes).toMatchObject(scene.nodes.map(({ x: _x, y: _y, ...rest }) => rest));
+    expect(back.places).toEqual(scene.nodes.map((node) => onEarth(scene, node)));
+    expect(back.obstacles).toMatchObject(scene.obstacles.map(({ id, kind, heightM }) => ({ id, kind, heightM })));
+  });
+});
+
+test('markup in a name is no markup in KML', () => {
+  expect(networkKml(network)).not.toMatch(/<img|]]>/);
+});
+
+test.each([
+  ['latitude and longitude', 'type,lat,lon\nmacro,48.8566,2.3522\nuser,48.8569,2.3529', undefined, [2.3529, 48.8569]],
+  ['Lambert-93', 'type,x,y\nmacro,651004,6862877\nuser,651064,6862900', 'EPSG:2154', [651064, 6862900]],
+  ['an unnamed grid', 'type,x,y\nmacro,651004,6862877\nuser,651064,6862900', undefined, [651064, 6862900]],
+])('GeoJSON gives nodes and links in %s, as they came', (_, csv, crs, user) => {
+  const { features } = JSON.parse(networkGeoJson(solved(read('a.csv', csv, { crs }).scene)));
+  const near = user.map((value) => expect.closeTo(value, value > 360 ? 2 : 7));
+  expect(features[1].geometry.coordinates).toEqual(near);
+  expect(features[2]).toMatchObject({
+    properties: { kind: 'link' },
+    geometry: { coordinates: [expect.anything(), near] },
+  });
+});
+
+test('an exported gain table solves as its cell does', () => {
+  const text = writeGainTable(gainTable(scene, partition(scene).cells[0]));
+  const back = readDocument('a.json', bytesOf(text));
+  expect(back.kind === 'gains' && solveCell(back.table).pairs).toEqual(network.cells.get('m')!.pairs);
+});
