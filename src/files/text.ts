@@ -51,11 +51,15 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
   return text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
 }
 
-function strictUtf8(bytes: Uint8Array): string | null {
+/** A few stray bytes, which become U+FFFD, do not make the rest any less UTF-8. */
+function asUtf8(bytes: Uint8Array): string | null {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return null;
+    const text = new TextDecoder().decode(bytes);
+    let lead = 0;
+    for (let i = 0; i < text.length; i++) if (text[i] > '\x7f') lead += text[i] === '\ufffd' ? -2 : 1;
+    return lead >= 0 ? text : null;
   }
 }
 
@@ -65,7 +69,7 @@ function strictUtf8(bytes: Uint8Array): string | null {
  */
 export function decodeText(bytes: Uint8Array, codePage: () => string = () => 'windows-1252'): string {
   const marked = markedEncoding(bytes);
-  const text = marked ? decodeAs(bytes, marked) : (strictUtf8(bytes) ?? decodeAs(bytes, codePage()));
+  const text = marked ? decodeAs(bytes, marked) : (asUtf8(bytes) ?? decodeAs(bytes, codePage()));
   // DOS programs end a file with Ctrl-Z, and some pad it with zeros.
   let end = text.length;
   while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;

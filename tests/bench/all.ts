@@ -8,6 +8,7 @@ const PARTS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   growth: () => import('./solver/growth'),
   radio: () => import('./radio'),
   experiments: () => import('./experiments'),
+  browser: () => import('./browser'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -78,8 +78,9 @@ async function freshPage(browser: Browser, baseURL: string): Promise<Page> {
   return page;
 }
 
-/** Measures the built app. `only` picks parts by their titles. */
-export async function run(only = /./): Promise<void> {
+/** Measures the built app. TRIBAND_ONLY, a pattern, picks parts by their titles. */
+export async function run(): Promise<void> {
+  const only = new RegExp(process.env.TRIBAND_ONLY ?? '');
   const server = await preview({ logLevel: 'silent', preview: { port: 0 } });
   const browser = await chromium.launch(await launchOptions());
   try {

@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { runTriband } from './triband';
 
-const link = (flags: string) =>
-  spawnSync(process.execPath, ['dist/cli/triband.js', 'link', ...flags.split(' ')], { encoding: 'utf8' });
+const link = (flags: string) => runTriband(['link', ...flags.split(' ')]);
 const losses = (flags: string) => JSON.parse(link(`${flags} --json`).stdout);
 
 test('the distance is along the ground, between the model’s own heights', () => {

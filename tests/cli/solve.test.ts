@@ -1,15 +1,14 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { BIN, runTriband } from './triband';
 
-const BIN = resolve('dist/cli/triband.js');
 const cwd = mkdtempSync(join(tmpdir(), 'triband-'));
-const triband = (args: string[], input?: string) =>
-  spawnSync(process.execPath, [BIN, ...args], { cwd, input, encoding: 'utf8' });
+const triband = (args: string[], input?: string) => runTriband(args, { cwd, input });
 const lines = (text: string) => text.split('\n').slice(0, -1);
 
 const table = {

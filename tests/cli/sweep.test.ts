@@ -1,12 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { runTriband } from './triband';
 
 const cwd = mkdtempSync(join(tmpdir(), 'triband-'));
-const triband = (line: string) =>
-  spawnSync(process.execPath, [resolve('dist/cli/triband.js'), ...line.split(' ')], { cwd, encoding: 'utf8' });
+const triband = (line: string) => runTriband(line.split(' '), { cwd });
 const STUDY = 'sweep bands --trials 3 --seed 7 --values 2,4';
 
 const nodes = [

@@ -109,6 +109,21 @@ describe('rows', () => {
     ]);
   });
 
+  test('a row of totals is no site, but a site may be named Total', () => {
+    const list = 'name,type,x,y\nA,macro,10,20\nB,user,30,40\n';
+    expect(read('a.csv', `${list}Total,,40,60\n`)).toMatchObject({ names: ['A', 'B'], badRows: [{ at: 4 }] });
+    expect(read('a.csv', `${list}Total,user,40,60\n`).names).toEqual(['A', 'B', 'Total']);
+  });
+
+  test('one stray byte leaves the other names as they are', () => {
+    const { names, doubts } = read(
+      'a.csv',
+      Buffer.concat([bytesOf(CSV), Buffer.from('B\xe9,user,48.85,2.35,2\n', 'latin1')]),
+    );
+    expect(names).toEqual([...SITES.names, 'B\ufffd']);
+    expect(doubts).toContain('Line 6');
+  });
+
   test('heights come from metres, feet or storeys', () => {
     expect(read('a.csv', CSV).nodes.map(({ heightM }) => heightM)).toEqual([30.5, 6, 8.5, 1.5]);
     expect(read('a.csv', 'x,y,height (ft)\n0,0,100').nodes[0].heightM).toBe(30.48);

@@ -2,7 +2,7 @@ import { claimsToBeDocument, looksLikeJson, looksLikeSvg, restoreDocument, type 
 import { isPng, sceneFromPng, sceneFromSvg } from '../embed';
 import { InputError, within } from '../errors';
 import { checkFileSize } from '../limits';
-import { decodeText, startsWith } from '../text';
+import { decodeText, lineCounter, startsWith } from '../text';
 import { unpack } from './archive';
 import { guessCodePage } from './code-page';
 import { parseJsonOrLines, readJsonContent } from './json-source';
@@ -54,6 +54,10 @@ export function readAnyFile(name: string, file: Uint8Array, encoding?: string): 
     const notes: Note[] = [];
     const text = decode(unpack(file, notes), encoding, notes);
     checkIsText(text);
+    const garbled = text.indexOf('\ufffd');
+    if (garbled >= 0) {
+      notes.push({ text: `Line ${lineCounter(text)(garbled)} has a character that could not be read.`, doubt: true });
+    }
     if (looksLikeSvg(text)) return { kind: 'scene', scene: sceneFromSvg(text) };
 
     const format = formatOf(name, text);

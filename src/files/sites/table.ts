@@ -10,6 +10,7 @@ import { type Content, sampleOf } from './source';
 const DELIMITERS = ['\t', ';', '|', ',', SPACES];
 const HEAD_CHARS = 100_000;
 const HEAD_RECORDS = 100;
+const TOTAL = /^((grand )?totals?|sum|summe|gesamt|totale?|somme|suma|итого|合计|合計):?$/i;
 /** More than the best pair of headings scores. */
 const PROOF_SCORE = 5;
 
@@ -37,8 +38,7 @@ function positionScore(cells: string[]): number {
 /** Whether position headings stand over positions. Cut at its comma, "name;lat, lon" names two that do not. */
 function holdsPositions(headings: string[], below: TextRecord[]): boolean {
   const fits = (heading: string, cell = ''): boolean =>
-    parseAngle(cell) !== null ||
-    !Number.isNaN(parseSmallNumber(cell)) ||
+    (!cell.includes('\t') && (parseAngle(cell) !== null || !Number.isNaN(parseSmallNumber(cell)))) ||
     (headingScore(heading, 'position') > 0 && holdsValue(cell));
   return positionScore(headings.filter((heading, i) => below.some(({ cells }) => fits(heading, cells[i])))) > 0;
 }
@@ -98,6 +98,11 @@ function unwrapLines(text: string): string {
     : text;
 }
 
+/** Whether a row fills every cell that the one above it does, as a site named "Total" would. */
+function isWhole(row: TextRecord, body: TextRecord[]): boolean {
+  return body.at(-2)?.cells.every((cell, i) => !cell || row.cells[i]) ?? true;
+}
+
 /** CSV, TSV and their like. */
 export function readTableContent(given: string): Content {
   // Excel's way to name the delimiter. The line stays, empty, so that later ones keep their numbers.
@@ -136,6 +141,8 @@ export function readTableContent(given: string): Content {
       content.badRows.push({ at, cause: `${count}; put quotes around a cell that holds the delimiter` });
     } else if (record === body.at(-1) && cells.length < Math.min(width, columns.length) && !text.endsWith('\n')) {
       content.badRows.push({ at, cause: `${count}; the file may be cut short` });
+    } else if (record === body.at(-1) && TOTAL.test(cells.find(Boolean) ?? '') && !isWhole(record, body)) {
+      content.badRows.push({ at, cause: 'it looks like a row of totals' });
     } else content.rows.push(record);
   }
   return content;
