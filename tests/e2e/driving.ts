@@ -30,19 +30,60 @@ export async function dragBy(page: Page, id: string, dx: number, dy: number, ste
 }
 
 export async function deleteNode(page: Page, id: string): Promise<void> {
-  const { x, y } = await positionOf(page, id);
-  await page.mouse.click(x, y);
+  await clickNode(page, id);
   await page.keyboard.press('Delete');
   await nodeOf(page, id).waitFor({ state: 'detached' });
+}
+
+export async function clickNode(page: Page, id: string): Promise<void> {
+  const { x, y } = await positionOf(page, id);
+  await page.mouse.click(x, y);
+}
+
+export async function openApp(page: Page): Promise<void> {
+  await page.goto('./');
+  await settled(page);
+}
+
+export async function openPreset(page: Page, name: string): Promise<void> {
+  await page.getByRole('button', { name: 'Presets' }).click();
+  await page.getByRole('menuitemradio', { name: new RegExp(`^${name}`) }).click();
+  await settled(page);
+}
+
+/** Each strand drawn, as "from to band". */
+export const strands = (page: Page): Promise<string[]> =>
+  page
+    .locator('line[data-band][data-from]')
+    .evaluateAll((lines) => lines.map(({ dataset: { from, to, band } }) => `${from} ${to} ${band}`).sort());
+
+/** Presses a button, then an item of its menu if one is named, and gives the file that comes of it. */
+export async function downloaded(page: Page, button: string, item?: string): Promise<Buffer> {
+  const saved = page.waitForEvent('download');
+  await page.getByRole('button', { name: button, exact: true }).click();
+  if (item) await page.getByRole('menuitem', { name: item }).click();
+  return readFile(await (await saved).path());
+}
+
+export const savedScene = async (page: Page): Promise<Scene> =>
+  JSON.parse(String(await downloaded(page, 'File', 'Save scene')));
+
+export async function dropFile(page: Page, name: string, content: string | Buffer): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(file.bytes)], file.name));
+      return transfer;
+    },
+    { name, bytes: [...Buffer.from(content)] },
+  );
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
 }
 
 /** The allocation at rest, pair by pair, as the page exports it. */
 export async function allocationOf(page: Page): Promise<string> {
   await settled(page);
-  await page.getByRole('button', { name: 'File', exact: true }).click();
-  const saved = page.waitForEvent('download');
-  await page.getByRole('menuitem', { name: 'Allocation as CSV' }).click();
-  return readFile(await (await saved).path(), 'utf8');
+  return String(await downloaded(page, 'File', 'Allocation as CSV'));
 }
 
 export async function record(page: Page, act: () => Promise<void>, keepResults = false): Promise<Recording> {

@@ -13,5 +13,10 @@ export default defineConfig({
   workers: 1,
   reporter: 'list',
   use: { baseURL, viewport: { width: 1440, height: 900 }, launchOptions: await launchOptions() },
-  webServer: { command: `npx vite preview --base /some/path/ --port ${port} --strictPort`, cwd: '../..', url: baseURL },
+  // Vite allows a project one preview at a time, which would fail the tests while `npm start` runs.
+  webServer: {
+    command: `npx vite preview --base /some/path/ --port ${port} --strictPort --bypass-lock`,
+    cwd: '../..',
+    url: baseURL,
+  },
 });

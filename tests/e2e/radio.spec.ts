@@ -1,20 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test, type Locator, type Page } from '@playwright/test';
+import { expect, test, type Locator } from '@playwright/test';
+import { clickNode, downloaded, openApp, openPreset, savedScene, strands } from './driving';
 import { settled } from './settled';
 
-async function openPreset(page: Page, name: string) {
-  await page.goto('./');
-  await page.getByRole('button', { name: 'Presets' }).click();
-  await page.getByRole('menuitemradio', { name: new RegExp(`^${name}`) }).click();
-  await expect(page.getByText('With interference').first()).toBeVisible();
-  await settled(page);
-}
-
-/** Each strand drawn, as "from to band". */
-const strands = (page: Page) =>
-  page
-    .locator('line[data-band][data-from]')
-    .evaluateAll((lines) => lines.map(({ dataset: { from, to, band } }) => `${from} ${to} ${band}`).sort());
+test.beforeEach(({ page }) => openApp(page));
 
 async function centreOf(item: Locator) {
   const { x, y, width, height } = (await item.boundingBox())!;
@@ -60,4 +49,55 @@ test('stopping the storm’s rain changes the chart, a link’s budget, its band
   await expect(rainRows).toHaveCount(0);
   await expect(page.getByText('After backhaul')).toBeHidden();
   await expect(page.getByRole('button', { name: 'Bring the rain back' })).toBeVisible();
+});
+
+test('obstacles are drawn, reshaped, given a material and deleted', async ({ page }) => {
+  await openPreset(page, 'A building in the way');
+  const stroke = async (x: number, y: number, toX: number, toY: number) => {
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(toX, toY, { steps: 3 });
+    await page.mouse.up();
+  };
+  const last = async () => (await savedScene(page)).obstacles.at(-1);
+  await page.getByRole('button', { name: 'Draw building' }).click();
+  await stroke(900, 180, 980, 240);
+  await page.getByRole('button', { name: 'Select', exact: true }).click();
+  const drawn = await last();
+  await stroke(940, 180, 940, 160);
+  await page.getByRole('combobox', { name: 'Material' }).selectOption('wood');
+  expect(drawn).toMatchObject({ kind: 'building', points: { length: 4 } });
+  expect(await last()).toMatchObject({ id: drawn!.id, material: 'wood', points: { length: 5 } });
+
+  await page.getByRole('button', { name: 'Draw wall' }).click();
+  await stroke(300, 180, 400, 200);
+  for (const [at, name] of ['Add person', 'Add vehicle'].entries()) {
+    await page.getByRole('button', { name }).click();
+    await page.mouse.click(450 + 50 * at, 190);
+  }
+  expect(await last()).toMatchObject({ kind: 'vehicle' });
+  await page.getByRole('button', { name: 'Delete' }).click();
+  expect((await savedScene(page)).obstacles.map(({ kind }) => kind)).toEqual([
+    'building',
+    'building',
+    'wall',
+    'person',
+  ]);
+});
+
+test('wide beams are drawn, and their victims marked', async ({ page }) => {
+  await openPreset(page, 'Wide beams');
+  await expect(page.locator('[data-kind=user][data-warning]')).toHaveCount(2);
+  await expect(page.locator('[data-beam]')).toHaveCount(0);
+  await clickNode(page, 'small-1');
+  await expect(page.locator('[data-beam]').first()).toBeVisible();
+});
+
+test('the heat map and its scale appear in the exported picture', async ({ page }) => {
+  expect(String(await downloaded(page, 'Export SVG'))).not.toContain('<image');
+  await page.getByRole('button', { name: 'Heat map' }).click();
+  await page.getByRole('menuitemradio', { name: /^SNR/ }).click();
+  await settled(page);
+  await expect(page.getByRole('region', { name: 'Legend' })).toContainText('SNR, dB');
+  expect(String(await downloaded(page, 'Export SVG'))).toMatch(/<image [^]*SNR, dB/);
 });

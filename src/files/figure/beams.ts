@@ -5,7 +5,8 @@ import { pathOf, toScreen } from './camera';
 import type { Look } from './look';
 import { mark, type Mark } from './mark';
 
-const BEAM_PX = 84;
+/** Long enough that a beam of 6° is wider than the link along it. */
+const BEAM_PX = 170;
 
 /** A node's antenna patterns, each in its band's colour. */
 export function beamMarks({ scene, cells }: Solved, id: string | null, { camera, palette }: Look): Mark[] {
@@ -18,15 +19,15 @@ export function beamMarks({ scene, cells }: Solved, id: string | null, { camera,
   // An antenna that radiates all round has one pattern, however many it serves.
   const distinct = new Map(beams.map((beam) => [beam.beam ? `${beam.band} ${beam.towardId}` : beam.band, beam]));
   return [...distinct.values()].map((beam) => {
-    const reach = beam.beam ? BEAM_PX : BEAM_PX / 3;
+    const reach = beam.beam ? BEAM_PX : BEAM_PX / 6;
     const lobe = beamOutline(beam).map(({ x, y }) => ({ x: at.x + reach * x, y: at.y - reach * y }));
     const colour = palette[beam.band];
     return mark('path', {
       d: pathOf(lobe, true),
       fill: colour,
-      'fill-opacity': 0.14,
+      'fill-opacity': 0.2,
       stroke: colour,
-      'stroke-width': 0.75,
+      'stroke-width': 1,
       'data-beam': beam.band,
     });
   });

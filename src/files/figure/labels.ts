@@ -37,7 +37,7 @@ const linesOf = (node: SceneNode, warning?: Warning): string[] => [
 
 function labelBox(node: SceneNode, lines: string[], side: Point, { camera, size }: Look): Box {
   const at = toScreen(camera, node);
-  const gap = (REACH_PX[node.kind] * size + 3.5) * (side.x && side.y ? 0.8 : 1);
+  const gap = (REACH_PX[node.kind] * size + 5.5) * (side.x && side.y ? 0.8 : 1);
   const [width, height] = [Math.max(...lines.map((line) => textWidth(line))), lines.length * LINE_PX];
   const [minX, minY] = [
     at.x + side.x * gap + ((side.x - 1) * width) / 2,

@@ -102,8 +102,8 @@ export class Renderer {
     this.look = look;
     paint(this.svg, [
       ...groundLayers(solved, look),
-      group('beams', {}, beamMarks(solved, selection.length === 1 ? selection[0] : null, look)),
       group('glow', { class: 'map-glow' }, glowMarks(solved, look)),
+      group('beams', {}, beamMarks(solved, selection.length === 1 ? selection[0] : null, look)),
       ...networkLayers(solved, warnings, look),
       group('rings', { class: 'map-rings' }, ringMarks(solved.scene, look)),
       group(

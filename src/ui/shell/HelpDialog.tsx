@@ -9,7 +9,10 @@ const ON_THE_MAP: [string, string][] = [
   ['Zoom', 'Wheel or pinch'],
   ['Zoom to a cell', 'Double click'],
   ['Add to the selection', 'Shift+click'],
+  ['Select the next item', 'N'],
   ['Move the selection', 'Arrows'],
+  ['Reshape an obstacle', 'Alt+arrows'],
+  ['Place with the tool in hand', 'Enter'],
 ];
 
 function Keys({ title, rows }: { title: string; rows: [string, string][] }): ReactElement {

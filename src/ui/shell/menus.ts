@@ -1,5 +1,5 @@
 import { PRESETS } from '../../scene/presets';
-import { SCHEME_LABELS } from '../../scene/units';
+import { PROFILE_LABELS, SCHEME_LABELS } from '../../scene/units';
 import { SCHEMES, type Scheme } from '../../solver/types';
 import { useDocument } from '../../state/document';
 import { autosaves, help, newScene, switchTheme } from '../commands/application';
@@ -47,5 +47,19 @@ export const fileItems = (): MenuItem[] => [
   ...DATA_EXPORTS.map((command, i) => asMenuItem(command, i === 0)),
 ];
 
-/** On a phone, everything that the top bar has no room for. */
-export const overflowItems = (): MenuItem[] => [...fileItems(), asMenuItem(switchTheme, true), asMenuItem(help)];
+const profileItems = (): MenuItem[] =>
+  Object.entries(PROFILE_LABELS).map(([profile, label], i) => ({
+    id: profile,
+    label: `${label} profile`,
+    checked: profile === useDocument.getState().scene.profile,
+    separated: i === 0,
+    run: () => changeSetting('profile', profile),
+  }));
+
+/** On a phone, what the top bar has no room for. */
+export const overflowItems = (): MenuItem[] => [
+  ...fileItems(),
+  ...profileItems(),
+  asMenuItem(switchTheme, true),
+  asMenuItem(help),
+];

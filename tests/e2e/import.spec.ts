@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Page, test } from '@playwright/test';
+import { downloaded, dropFile, openApp, savedScene } from './driving';
+
+const confirm = (page: Page) => page.getByRole('button', { name: 'Import', exact: true }).click();
+const nodes = (page: Page) => page.locator('[data-node-id]');
+
+test.beforeEach(({ page }) => openApp(page));
+
+test('a list is previewed, corrected and added in line with the first, as one undo step', async ({ page }) => {
+  await dropFile(page, 'plan.kml', readFileSync('tests/fixtures/sites/sites.kml'));
+  await confirm(page);
+  await expect(nodes(page)).toHaveCount(4);
+
+  await dropFile(page, 'survey.csv', 'who;p;q\nAda;2,3529;48,8569\nBo;#N/A;#N/A\nCy;2,3531;48,8571\n');
+  const dialog = page.getByRole('dialog', { name: 'Import' });
+  await expect(dialog).toContainText('which is the latitude is ambiguous');
+  for (const [column, label] of [
+    ['who', 'Name'],
+    ['p', 'Longitude'],
+    ['q', 'Latitude'],
+  ]) {
+    await dialog.getByRole('combobox', { name: `Column ${column}` }).selectOption({ label });
+  }
+  await dialog.getByRole('combobox', { name: 'Kind of 2 points' }).selectOption({ label: 'User' });
+  await expect(dialog.getByRole('list', { name: 'Bad rows' })).toContainText('Line 3');
+  await confirm(page);
+  await expect(nodes(page)).toHaveCount(6);
+  const { features } = JSON.parse(String(await downloaded(page, 'File', 'Network as GeoJSON')));
+  expect(features[4]).toMatchObject({
+    properties: { name: 'Ada', kind: 'user', met: true },
+    geometry: { coordinates: [expect.closeTo(2.3529, 6), expect.closeTo(48.8569, 6)] },
+  });
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(nodes(page)).toHaveCount(4);
+});
+
+test('a wide file asks which area to take', async ({ page }) => {
+  await dropFile(page, 'sites.csv', 'name,lat,lon\nA,48.8566,2.3522\nB,48.8576,2.3532\nFar,49.4431,1.0993\n');
+  const dialog = page.getByRole('dialog', { name: 'Import' });
+  await expect(dialog).toContainText('km');
+  await expect(dialog.getByRole('spinbutton', { name: /Radius/ })).toBeVisible();
+  console.log(await dialog.ariaSnapshot());
+  await page.screenshot({ path: '/tmp/shots/wide.png' });
+});
+
+test('a broken file is named by its field, and the scene stays', async ({ page }) => {
+  const scene = await savedScene(page);
+  await dropFile(page, 'mine.json', JSON.stringify({ ...scene, paper: { s0Db: 'loud' } }));
+  await expect(page.getByRole('alert')).toContainText(/mine\.json: paper\.s0Db/);
+  expect(await savedScene(page)).toEqual(scene);
+});
+
+test('a gain table opens in the spectrum and rate views', async ({ page }) => {
+  const text = readFileSync('tests/solver/cases/paper-macro-select-0.json', 'utf8');
+  const { users } = JSON.parse(text);
+  await dropFile(page, 'cell.json', text);
+  await expect(page.getByRole('region', { name: 'Headline figures' })).toContainText(
+    `${users.length} of ${users.length}`,
+  );
+  await expect(page.getByRole('tabpanel')).toContainText(users[0].id);
+  await page.getByRole('tab', { name: 'Rates' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText(users.at(-1).id);
+});

@@ -1,0 +1,69 @@
+import { expect, test } from '@playwright/test';
+import { AWKWARD_NAMES, fullScene } from '../files/full-scene';
+import { clickNode, downloaded, dropFile, nodeOf, openApp, openLink, savedScene } from './driving';
+import { pixelsOf } from './pixels';
+
+for (const format of ['PNG', 'SVG']) {
+  test(`an exported ${format}, dropped on the app, restores its scene`, async ({ page }) => {
+    await openLink(page, fullScene());
+    const picture = await downloaded(page, `Export ${format}`);
+    await page.goto('about:blank');
+    await openApp(page);
+    await dropFile(page, `figure.${format}`, picture);
+    await nodeOf(page, 'm').waitFor();
+    expect(await savedScene(page)).toEqual(fullScene());
+  });
+}
+
+test('markup in a name is text in the page and in the SVG', async ({ page }) => {
+  await openLink(page, fullScene());
+  await clickNode(page, 'm');
+  await expect(page.getByRole('heading', { name: AWKWARD_NAMES[1] })).toBeVisible();
+  await expect(page.locator('img[onerror]')).toHaveCount(0);
+  const parsed = await page.evaluate(
+    (text) => {
+      const svg = new DOMParser().parseFromString(text, 'image/svg+xml');
+      return [svg.querySelectorAll('parsererror, img').length, svg.querySelector('title')?.textContent];
+    },
+    String(await downloaded(page, 'Export SVG')),
+  );
+  expect(parsed).toEqual([0, AWKWARD_NAMES[1]]);
+});
+
+test('a PNG has the chosen size and ground, and light colours in the dark theme', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await openApp(page);
+  const saveAs = async (size: string, ground: string) => {
+    await page.getByRole('button', { name: 'More picture options' }).click();
+    await page.getByRole('menuitem', { name: /^Size/ }).click();
+    for (const name of [size, ground]) await page.getByRole('dialog').getByRole('radio', { name }).check();
+    return pixelsOf(page, await downloaded(page, 'Save as PNG'), 'png');
+  };
+  const small = await saveAs('1×', 'Light');
+  expect(small.corner).toBe('#ffffffff');
+  expect(await saveAs('4×', 'Transparent')).toMatchObject({
+    width: 4 * small.width,
+    height: 4 * small.height,
+    corner: '#00000000',
+  });
+});
+
+test('the PDF is vectors and embedded type', async ({ page }) => {
+  await openApp(page);
+  const pdf = (await downloaded(page, 'More picture options', 'Export PDF')).toString('latin1');
+  expect(pdf).toMatch(/^%PDF-[^]*\/FontFile2[^]*%%EOF/);
+  expect(pdf).not.toContain('/Subtype /Image');
+});
+
+test('the picture goes to the clipboard', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await openApp(page);
+  await page.getByRole('button', { name: 'More picture options' }).click();
+  await page.getByRole('menuitem', { name: 'Copy the picture' }).click();
+  await expect(page.getByText('on the clipboard')).toBeVisible();
+  const width = await page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    return (await createImageBitmap(await item.getType('image/png'))).width;
+  });
+  expect(width).toBeGreaterThan(1000);
+});
