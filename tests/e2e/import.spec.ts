@@ -38,10 +38,10 @@ test('a list is previewed, corrected and added in line with the first, as one un
 test('a wide file asks which area to take', async ({ page }) => {
   await dropFile(page, 'sites.csv', 'name,lat,lon\nA,48.8566,2.3522\nB,48.8576,2.3532\nFar,49.4431,1.0993\n');
   const dialog = page.getByRole('dialog', { name: 'Import' });
-  await expect(dialog).toContainText('km');
-  await expect(dialog.getByRole('spinbutton', { name: /Radius/ })).toBeVisible();
-  console.log(await dialog.ariaSnapshot());
-  await page.screenshot({ path: '/tmp/shots/wide.png' });
+  await expect(dialog).toContainText('91.5 × 65.2 km');
+  await dialog.getByRole('button', { name: 'Take this area' }).click();
+  await confirm(page);
+  await expect(nodes(page)).toHaveCount(2);
 });
 
 test('a broken file is named by its field, and the scene stays', async ({ page }) => {

@@ -54,7 +54,6 @@ test('a sweep of the open scene gives the same from its file on the command line
   await page.getByRole('spinbutton', { name: 'Trials' }).fill('4');
   await page.getByRole('button', { name: 'Run', exact: true }).click();
   await expect(page.getByRole('tabpanel')).toContainText('4 trials in');
-  await page.screenshot({ path: '/tmp/shots/myscene.png' });
   const csv = String(await downloaded(page, 'Download', 'Results as CSV'));
   expect(csv).toMatch(/# mean,.*Mbit\/s[^]*# seed,1/);
 

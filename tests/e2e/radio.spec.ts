@@ -88,6 +88,7 @@ test('obstacles are drawn, reshaped, given a material and deleted', async ({ pag
 test('wide beams are drawn, and their victims marked', async ({ page }) => {
   await openPreset(page, 'Wide beams');
   await expect(page.locator('[data-kind=user][data-warning]')).toHaveCount(2);
+  await page.keyboard.press('Escape');
   await expect(page.locator('[data-beam]')).toHaveCount(0);
   await clickNode(page, 'small-1');
   await expect(page.locator('[data-beam]').first()).toBeVisible();

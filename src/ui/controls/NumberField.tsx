@@ -1,6 +1,6 @@
 import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { controlProps, Field, fullName, type FieldProps } from './Field';
-import { describeRange, parseNumber, showNumber, tidy } from './number-text';
+import { ariaValues, describeRange, parseNumber, showNumber, tidy } from './number-text';
 import { Slider, type SliderOptions } from './Slider';
 import { useDraft } from './use-draft';
 
@@ -77,9 +77,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
           inputMode={min >= 0 ? 'decimal' : 'text'}
           autoComplete="off"
           placeholder={props.placeholder}
-          aria-valuenow={value ?? undefined}
-          aria-valuemin={props.min}
-          aria-valuemax={props.max}
+          {...ariaValues({ now: value, min: props.min, max: props.max })}
         />
         {unit && <span className="number-unit">{unit}</span>}
       </span>

@@ -24,3 +24,11 @@ export function describeRange(min: number, max: number, unit = ''): string {
   if (min > -Infinity) return `of at least ${min}${suffix}`;
   return max < Infinity ? `of at most ${max}${suffix}` : '';
 }
+
+const PLAIN = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 15 });
+
+/** A spin button's ARIA attributes, which may hold neither an exponent nor infinity. */
+export function ariaValues(values: Record<'now' | 'min' | 'max', number | null | undefined>): Record<string, string> {
+  const finite = Object.entries(values).filter(([, value]) => Number.isFinite(value));
+  return Object.fromEntries(finite.map(([name, value]) => [`aria-value${name}`, PLAIN.format(value!)]));
+}
