@@ -50,7 +50,7 @@ export function formatNumber(value: number): string {
   const size = Math.abs(value);
   if (size === 0) return '0';
   const text = size >= 99.95 ? value.toFixed(0) : size < 1e-3 ? value.toExponential(1) : value.toPrecision(3);
-  return text.replaceAll('-', '−');
+  return (size >= 9999.5 ? text.replace(/\B(?=(\d{3})+$)/g, ',') : text).replaceAll('-', '−');
 }
 
 export function formatDb(db: number, unit = 'dB'): string {

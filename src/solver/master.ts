@@ -34,7 +34,7 @@ export class Master {
     minimum: Uint8Array,
     waivers: number,
   ) {
-    const { slots, users } = options.problem;
+    const { slots, users, scratch } = options.problem;
     this.powerRow = options.relayed ? 2 * slots : slots;
     this.userRow = new Int32Array(users).fill(-1);
     let rows = this.powerRow + 2;
@@ -43,11 +43,11 @@ export class Master {
       this.userRow[user] = rows;
       rows += 5;
     }
-    const lp = (this.lp = new Simplex(rows, 8 * rows));
-    this.option = new Int32Array(lp.capacity);
-    this.range = new Int32Array(lp.capacity);
-    this.size = new Float64Array(lp.capacity);
-    this.chainNext = new Int32Array(lp.capacity);
+    const lp = (this.lp = new Simplex(rows, 8 * rows, scratch));
+    this.option = scratch.ints(lp.capacity);
+    this.range = scratch.ints(lp.capacity);
+    this.size = scratch.floats(lp.capacity);
+    this.chainNext = scratch.ints(lp.capacity);
     this.chainStart = new Int32Array(slots + users).fill(-1);
     this.allowed = new Uint8Array(options.count);
 

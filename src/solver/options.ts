@@ -64,20 +64,36 @@ export class Options {
     return width * Math.log1p(power / (width * this.floor[option]));
   }
 
+  /** The option for these slots, or −1. A group lists its direct links by row, and then the rest by row and column. */
+  find(group: number, row: number, column: number): number {
+    const { slots } = this.problem;
+    const rank = (g: number, i: number, j: number): number =>
+      g * slots * (slots + 1) + (j === slots ? i : (i + 1) * slots + j);
+    const wanted = rank(group, row, column);
+    for (let low = 0, high = this.count; low < high;) {
+      const middle = (low + high) >> 1;
+      const found = rank(this.group[middle], this.row[middle], this.column[middle]);
+      if (found === wanted) return middle;
+      if (found < wanted) low = middle + 1;
+      else high = middle;
+    }
+    return -1;
+  }
+
   all(): Int32Array {
-    const list = new Int32Array(this.count);
+    const list = this.problem.scratch.ints(this.count);
     for (let option = 0; option < list.length; option++) list[option] = option;
     return list;
   }
 
   /** Pages that are never written cost no memory, so room is taken once, for the worst case. */
   reserve(capacity: number): void {
-    const buffer = new ArrayBuffer(24 * capacity);
-    this.floor = new Float64Array(buffer, 0, capacity);
-    this.logGain = new Float64Array(buffer, 8 * capacity, capacity);
-    this.group = new Int32Array(buffer, 16 * capacity, capacity);
-    this.row = new Uint16Array(buffer, 20 * capacity, capacity);
-    this.column = new Uint16Array(buffer, 22 * capacity, capacity);
+    const { scratch } = this.problem;
+    this.floor = scratch.floats(capacity);
+    this.logGain = scratch.floats(capacity);
+    this.group = scratch.ints(capacity);
+    this.row = scratch.shorts(capacity);
+    this.column = scratch.shorts(capacity);
   }
 }
 

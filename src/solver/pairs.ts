@@ -62,7 +62,7 @@ export function toPairs(options: Options, { choice, power }: Allocation): Pair[]
 /** The options nearest to an earlier result's pairs. Pairs that no longer fit the table are left out. */
 export function toChoice(options: Options, pairs: readonly Pair[]): Int32Array {
   const { problem } = options;
-  const { table, slots } = problem;
+  const { table, slots, widths } = problem;
   const slotOf = ({ band, subcarrier }: Hop): number => {
     const index = table.bands.findIndex(({ id }) => id === band);
     return index < 0 || subcarrier >= table.subcarriers ? -1 : firstSlot(problem, index) + subcarrier;
@@ -77,11 +77,11 @@ export function toChoice(options: Options, pairs: readonly Pair[]): Int32Array {
     const column = taken.has(wanted) ? slots : wanted;
     const power = (pair.bsPower + pair.relayPower) / table.power;
     let fastest = -1;
-    for (let option = options.userStart[user]; option < options.userStart[user + 1]; option++) {
-      if (options.row[option] !== row || (options.column[option] !== column && options.column[option] !== slots))
-        continue;
-      const rate = options.rate(option, power);
-      if (rate > fastest) [fastest, choice[row]] = [rate, option];
+    for (let group = user * widths.length; group < (user + 1) * widths.length; group++) {
+      for (const option of [options.find(group, row, slots), options.find(group, row, column)]) {
+        const rate = option < 0 ? -1 : options.rate(option, power);
+        if (rate > fastest) [fastest, choice[row]] = [rate, option];
+      }
     }
     taken.add(column);
   }

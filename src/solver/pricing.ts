@@ -19,11 +19,11 @@ export class Pricer {
     private readonly options: Options,
     readonly tariffs: Tariffs,
   ) {
-    const { slots } = options.problem;
+    const { slots, scratch } = options.problem;
     this.stride = slots + 1;
-    this.value = new Float64Array(slots * this.stride);
-    this.pick = new Int32Array(slots * this.stride);
-    this.listValue = new Float64Array(options.count);
+    this.value = scratch.floats(slots * this.stride);
+    this.pick = scratch.ints(slots * this.stride);
+    this.listValue = scratch.floats(options.count);
   }
 
   /** `idleValue` is what each row earns with no pair. Entries that a direct link beats are replaced by it. */

@@ -1,3 +1,4 @@
+import { Scratch } from './scratch';
 import type { GainTable } from './types';
 
 export interface Restrictions {
@@ -27,6 +28,7 @@ export interface Problem extends Restrictions {
   rateUnit: number;
   /** Inner-loop steps so far. Budgets count these and never time, so a result is the same on any machine. */
   work: number;
+  scratch: Scratch;
 }
 
 export function toProblem(table: GainTable, restrictions: Restrictions): Problem {
@@ -48,6 +50,7 @@ export function toProblem(table: GainTable, restrictions: Restrictions): Problem
     gainScale: table.power / widest,
     rateUnit,
     work: 0,
+    scratch: new Scratch(),
   };
 }
 

@@ -1,3 +1,5 @@
+import type { Scratch } from './scratch';
+
 /** Entries in a column. Unused ones are zero. */
 export const ENTRIES = 5;
 
@@ -40,21 +42,22 @@ export class Simplex {
   constructor(
     readonly rows: number,
     readonly capacity: number,
+    scratch: Scratch,
   ) {
     this.count = rows;
-    this.index = new Int32Array(ENTRIES * capacity);
-    this.entry = new Float64Array(ENTRIES * capacity);
-    this.cost = new Float64Array(capacity);
+    this.index = scratch.ints(ENTRIES * capacity);
+    this.entry = scratch.floats(ENTRIES * capacity);
+    this.cost = scratch.floats(capacity);
     this.banned = new Uint8Array(capacity);
     this.isBasic = new Uint8Array(capacity);
-    this.candidates = new Int32Array(capacity);
-    this.basis = new Int32Array(rows);
-    this.amount = new Float64Array(rows);
-    this.dual = new Float64Array(rows);
-    this.rhs = new Float64Array(rows);
-    this.inverse = new Float64Array(rows * rows);
-    this.direction = new Float64Array(rows);
-    this.touched = new Int32Array(rows);
+    this.candidates = scratch.ints(capacity);
+    this.basis = scratch.ints(rows);
+    this.amount = scratch.floats(rows);
+    this.dual = scratch.floats(rows);
+    this.rhs = scratch.floats(rows);
+    this.inverse = scratch.floats(rows * rows);
+    this.direction = scratch.floats(rows);
+    this.touched = scratch.ints(rows);
     for (let row = 0; row < rows; row++) this.setEntry(row, 0, row, 1);
   }
 

@@ -98,6 +98,7 @@ function* steps(given: GainTable, settings: SolveOptions, streams: boolean): Gen
   }
   const result = toResult(id, options, run.outcome(), 0);
   if (tracer) result.trace = tracer.finish();
+  problem.scratch.release();
   result.solveMs = performance.now() - started;
   return result;
 }

@@ -26,11 +26,27 @@ async function firstLoad(page: Page): Promise<void> {
   print('Gzipped script, workers included', `${(bytes / 1000).toFixed(0)} kB`, 'at most 250 kB');
 }
 
+/** What the same measure gives when there is nothing to solve or draw: the wait for the next frame. */
+async function emptyPage(page: Page): Promise<void> {
+  await page.route('**/empty', (route) => route.fulfill({ contentType: 'text/html', body: '<p>Triband</p>' }));
+  await page.goto('./empty');
+  await page.evaluate(() => {
+    const echo = new Worker(URL.createObjectURL(new Blob(['onmessage = ({ data }) => postMessage(data)'])));
+    echo.onmessage = ({ data }) => (document.body.style.marginLeft = `${data.x}px`);
+    addEventListener('pointerrawupdate', (event) => {
+      const { timeStamp, clientX: x } = event as PointerEvent;
+      echo.postMessage({ id: String(timeStamp), x, path: ['run'], argumentList: [{}, { value: [{}] }] });
+    });
+  });
+  print('Pointer to a worker’s echo drawn', latency(await circle(page, MIDDLE, 30)));
+}
+
 const dragging = (build: () => Scene) => async (page: Page) => {
   await openLink(page, build());
   for (const [id, what] of Object.entries({ 'user-0': 'A macro user', 'small-1': 'A small BS' })) {
     const recording = await circle(page, await positionOf(page, id), 30);
     print(`${what}: pointer to allocation drawn`, latency(recording), '16.7 ms and 33.3 ms');
+    print('  to the answer’s arrival in the page', latency(recording, 'answeredMs'));
     print('  of which in the worker and its messages', roundTrip(recording));
     print('  smoothness', smoothness(recording), 'no long task');
     await settled(page);
@@ -63,6 +79,7 @@ const inLinkBudget = (scene: Scene): Scene => ({ ...scene, profile: 'link-budget
 
 const PARTS: Record<string, (page: Page) => Promise<void>> = {
   'First load': firstLoad,
+  'An empty page, for comparison': emptyPage,
   'Four cells, paper profile': dragging(() => fourCells('paper')),
   'Four cells, link budget': dragging(() => fourCells('link-budget')),
   'Four cells among 200 buildings': dragging(() => amongBuildings(fourCells('link-budget'))),

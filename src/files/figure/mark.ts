@@ -30,7 +30,11 @@ export function remembered<Subject extends object, Rest extends unknown[], Resul
   const kept = new WeakMap<Subject, { rest: Rest; result: Result }>();
   return (subject, ...rest) => {
     const last = kept.get(subject);
-    if (last?.rest.length === rest.length && last.rest.every((value, at) => value === rest[at])) return last.result;
+    if (last?.rest.length === rest.length) {
+      let at = 0;
+      while (at < rest.length && last.rest[at] === rest[at]) at++;
+      if (at === rest.length) return last.result;
+    }
     const result = draw(subject, ...rest);
     kept.set(subject, { rest, result });
     return result;

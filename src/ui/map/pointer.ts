@@ -6,7 +6,7 @@ import { dragFor, placeAt, type Drag } from './drags';
 import { pick, pickItem } from './pick';
 import { Outline, place } from './placing';
 import { removeCorner } from './reshape';
-import { isHeavy, shownNow, useMap, type Target } from './store';
+import { shownNow, useMap, type Target } from './store';
 
 interface Press {
   pointerId: number;
@@ -20,7 +20,8 @@ interface Press {
 }
 
 /** Raw moves come between frames, in time for the solver to answer before the next one. */
-const RAW_EVERY_MS = 8;
+const RAW_EVERY_MS = 5;
+const RAW_UP_TO_NODES = 150;
 const DOUBLE_CLICK = { ms: 400, px: 12 };
 
 const slackOf = ({ pointerType }: PointerEvent): number => (pointerType === 'touch' ? 12 : 4);
@@ -65,7 +66,8 @@ export class Pointer {
     on('pointerdown', (event) => this.down(event));
     on('pointermove', (event) => (this.press ? this.move(event) : this.hover(event)));
     on('pointerrawupdate', (event) => {
-      if (this.press?.drag && !isHeavy() && event.timeStamp - this.lastMoveMs >= RAW_EVERY_MS) this.move(event);
+      const light = useDocument.getState().scene.nodes.length <= RAW_UP_TO_NODES;
+      if (this.press?.drag && light && event.timeStamp - this.lastMoveMs >= RAW_EVERY_MS) this.move(event);
     });
     on('pointerup', (event) => this.up(event), window);
     on('pointercancel', () => this.cancel(), window);

@@ -67,11 +67,11 @@ export class Renderer {
     }, REST_MS);
   }
 
-  /** A drag in a heavy scene is drawn once a frame; anything else at once, so that the page never lags the stores. */
+  /** A drag is drawn once a frame; anything else at once, so that at rest the page never lags the stores. */
   private request(): void {
     if (this.booked) return;
     this.booked = true;
-    const later = useDocument.getState().gestureStart && isHeavy() ? requestAnimationFrame : queueMicrotask;
+    const later = useDocument.getState().gestureStart ? requestAnimationFrame : queueMicrotask;
     later(() => {
       this.booked = false;
       this.draw();

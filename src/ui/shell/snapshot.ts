@@ -7,7 +7,7 @@ export interface Snapshot extends ResultsState {
   scene: Scene;
 }
 
-const BUSY_INTERVAL_MS = 120;
+const BUSY_INTERVAL_MS = 250;
 
 const take = (): Snapshot => ({ ...useResults.getState(), scene: useDocument.getState().scene });
 

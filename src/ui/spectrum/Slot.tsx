@@ -38,7 +38,7 @@ export function Slot({ band, holder, power, share, namesBand, ...rect }: SlotPro
     <g fill={bandColour(band)}>
       <rect className="slot-vessel" {...rect} />
       <rect className="slot-power" x={x} y={y + height - filled} width={width} height={filled} />
-      <rect x={x} y={y + height - 3} width={width} height={3} />
+      <rect className="slot-foot" x={x} y={y + height - 3} width={width} height={3} />
       {width >= UPRIGHT_SLOT_PX
         ? lines.slice(0, Math.floor(height / 13)).map((line, row, shown) => (
             <text
@@ -51,7 +51,7 @@ export function Slot({ band, holder, power, share, namesBand, ...rect }: SlotPro
             </text>
           ))
         : width >= LABELLED_SLOT_PX - 1 && (
-            <text className="slot-detail" transform={`translate(${middle} ${y + height / 2 - 1}) rotate(-90)`}>
+            <text className="slot-detail slot-upright" x={middle} y={y + height / 2 - 1}>
               {namesBand
                 ? `${shorten(holder, Math.floor(height / LETTER_PX) - 4)} ${shortBandLabel(band)}`
                 : shorten(holder, Math.floor(height / LETTER_PX) - 1)}

@@ -13,9 +13,8 @@ function spread(values: number[]): string {
 }
 
 /** For every move, the time until a frame was painted with an allocation for that place or a later one. */
-export function latency({ moveMs, calls }: Recording): string {
-  const drawnMs = (ms: number): number => calls.find(({ pointerMs }) => pointerMs >= ms)?.drawnMs ?? Infinity;
-  return spread(moveMs.map((ms) => drawnMs(ms) - ms));
+export function latency({ moveMs, calls }: Recording, until: 'drawnMs' | 'answeredMs' = 'drawnMs'): string {
+  return spread(moveMs.map((ms) => (calls.find(({ pointerMs }) => pointerMs >= ms)?.[until] ?? Infinity) - ms));
 }
 
 export const roundTrip = ({ calls }: Recording): string =>
