@@ -42,7 +42,7 @@ test('numbers are shown with their unit and three digits', () => {
     '0.0123',
     '10.0',
     '100',
-    '12346',
+    '12,346',
     '−3.00',
   ]);
   expect([-0.01, -Infinity].map((db) => formatDb(db))).toEqual(['0.0 dB', '−∞ dB']);

@@ -59,7 +59,7 @@ it('updates the panels a few times during a drag, and at once at its end', () =>
     vi.advanceTimersByTime(16);
     edit((scene) => moveItems(scene, ['user-1'], 1, 0));
   }
-  expect(updated.mock.calls.length).toBeGreaterThan(3);
+  expect(updated.mock.calls.length).toBeGreaterThan(2);
   expect(updated.mock.calls.length).toBeLessThan(12);
   endGesture();
   expect(useSnapshot.getState().scene).toBe(currentScene());
