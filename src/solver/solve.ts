@@ -12,14 +12,15 @@ import { SCHEMES, type CellResult, type GainTable, type Scheme, type SolveOption
 /** Between yields: a few milliseconds. */
 const WORK_A_STEP = 2e6;
 
-function planFor({ count, problem }: Options, { effort = 'full', targetGap }: SolveOptions): Plan {
+function planFor({ count, problem }: Options, { effort = 'full', targetGap, warm }: SolveOptions): Plan {
   // Large cells get enough for a few dozen rounds, whatever the effort.
   const round = 8 * count + 30 * problem.slots ** 2;
   if (effort === 'live') {
     return {
       gap: targetGap ?? 0.005,
-      work: 2e6,
-      patience: 3e6 + 30 * round,
+      work: warm ? 1e6 : 2e6,
+      // Each frame of a drag goes on from the last one's prices, so it need not close the gap alone.
+      patience: warm ? 1e6 + 6 * round : 3e6 + 30 * round,
       admissionWork: 3e6 + 20 * round,
       swapWork: 1e6,
     };

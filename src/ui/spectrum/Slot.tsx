@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { bandColour, shortBandLabel } from '../shell/BandMark';
 import { shorten } from './describe';
 
@@ -12,9 +12,10 @@ export interface Rect {
 interface SlotProps extends Rect {
   band: string;
   holder: string;
+  /** Empty where there is no room for it. */
   power: string;
-  /** The slot's power as a share of the strongest slot's. */
-  share: number;
+  /** Its power, in whole pixels so that a slight change redraws nothing. */
+  filled: number;
   /** False where the slot's place already tells its band. */
   namesBand: boolean;
 }
@@ -22,17 +23,17 @@ interface SlotProps extends Rect {
 export const LABELLED_SLOT_PX = 10;
 const UPRIGHT_SLOT_PX = 26;
 const FULL_SLOT_PX = 58;
+export const POWERED_SLOT_PX = FULL_SLOT_PX - 8;
 const LETTER_PX = 6.4;
 
 /** A held slot: a vessel in its band's colour, filled to its power, with as many words as there is room for. */
-export function Slot({ band, holder, power, share, namesBand, ...rect }: SlotProps): ReactElement {
+export const Slot = memo(function Slot({ band, holder, power, filled, namesBand, ...rect }: SlotProps): ReactElement {
   const { x, y, width, height } = rect;
-  const filled = Math.max(1.5, share * height);
   const middle = x + width / 2;
   const lines = [
     shorten(holder, Math.floor((width - 2) / LETTER_PX)),
     width >= FULL_SLOT_PX + 24 ? `${shortBandLabel(band)} · ${power}` : namesBand && shortBandLabel(band),
-    width >= FULL_SLOT_PX - 8 && width < FULL_SLOT_PX + 24 && power,
+    width >= POWERED_SLOT_PX && width < FULL_SLOT_PX + 24 && power,
   ].filter((line) => line !== false);
   return (
     <g fill={bandColour(band)}>
@@ -59,4 +60,4 @@ export function Slot({ band, holder, power, share, namesBand, ...rect }: SlotPro
           )}
     </g>
   );
-}
+});

@@ -4,7 +4,7 @@ import type { Hop } from '../../solver/types';
 import { bandColour } from '../shell/BandMark';
 import type { ShownCell } from '../shell/shown-cell';
 import type { Layout } from './layout';
-import { Slot, type Rect } from './Slot';
+import { POWERED_SLOT_PX, Slot, type Rect } from './Slot';
 
 export interface Rows {
   height: number;
@@ -99,8 +99,8 @@ export const PairMarks = memo(function PairMarks({
       {...rect}
       band={band}
       holder={cell.name(pair.user)}
-      power={cell.power(linear)}
-      share={linear / strongest}
+      power={width >= POWERED_SLOT_PX ? cell.power(linear) : ''}
+      filled={Math.max(2, Math.round((rect.height * linear) / strongest))}
       namesBand={cell.grid.bandUse === 'select'}
     />
   );
