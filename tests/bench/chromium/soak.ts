@@ -39,7 +39,10 @@ async function act(page: Page, nodes: Point[], random: () => number): Promise<vo
     await press(pick(['ControlOrMeta+z', 'ControlOrMeta+z', 'ControlOrMeta+y']));
   } else if (roll < 0.6) {
     await press('Escape', 'Escape');
-    const slider = pick(await page.getByRole('region', { name: 'Inspector' }).getByRole('slider').all());
+    const inspector = page.getByRole('region', { name: 'Inspector' });
+    const network = inspector.getByRole('button', { name: 'Network', expanded: false });
+    if (await network.isVisible()) await network.click();
+    const slider = pick(await inspector.getByRole('slider').all());
     await slider.press(pick(ARROWS));
     await slider.blur();
   } else if (roll < 0.61) {
