@@ -13,13 +13,17 @@ const megabytes = ({ usedSize, backingStorageSize }: Record<string, number>): nu
 async function workersMb(browser: Browser): Promise<number> {
   const session = await browser.newBrowserCDPSession();
   const { targetInfos } = await session.send('Target.getTargets');
-  let total = 0;
+  let [total, lastId] = [0, 0];
   for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
     const { sessionId } = await session.send('Target.attachToTarget', { targetId });
     const ask = (method: string): Promise<Record<string, number>> =>
       new Promise((resolve) => {
-        session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
-        void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+        const id = ++lastId;
+        session.on('Target.receivedMessageFromTarget', ({ message }) => {
+          const reply = JSON.parse(message);
+          if (reply.id === id) resolve(reply.result);
+        });
+        void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
       });
     await ask('HeapProfiler.collectGarbage');
     total += megabytes(await ask('Runtime.getHeapUsage'));
