@@ -74,7 +74,7 @@ export function toChoice(options: Options, pairs: readonly Pair[]): Int32Array {
     const row = slotOf(pair.hop1);
     if (user < 0 || row < 0) continue;
     const wanted = pair.hop2 ? slotOf(pair.hop2) : slots;
-    const column = taken.has(wanted) ? slots : wanted;
+    const column = wanted < 0 || taken.has(wanted) ? slots : wanted;
     const power = (pair.bsPower + pair.relayPower) / table.power;
     let fastest = -1;
     for (let group = user * widths.length; group < (user + 1) * widths.length; group++) {

@@ -55,7 +55,7 @@ describe('against every allocation of a tiny cell', () => {
 
   test('a warm start from another cell misleads no claim', () => {
     let warm = solveCell(tinyTable(-1));
-    const found = over(CELLS / 3, (table) => {
+    const found = over(CELLS, (table) => {
       warm = solveCell(table, { effort: 'live', warm });
       return falseClaims(table, warm, enumerate(table));
     });

@@ -100,7 +100,8 @@ export function enumerate(table: GainTable, { noPairing = false, equalPower = fa
         const powers = least.flatMap((list, k) => list.map((power) => (keeps(k) ? power : 0)));
         const spare = powers.reduce((left, power) => left - power, table.power);
         if (!(spare >= -1e-12 * table.power)) continue;
-        objective = spend(table, own.flat(), powers, spare);
+        // What rounding leaves of a budget that the minimums use up is no power, though a gain of 1e12 would show it.
+        objective = spend(table, own.flat(), powers, spare - 1e-15 * table.power);
       }
       best[kept] = Math.max(best[kept], objective);
     }
