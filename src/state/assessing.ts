@@ -8,6 +8,8 @@ import { useDocument } from './document';
 import { useResults } from './results';
 
 const NOTHING = emptyAssessment();
+/** In a larger scene the check costs a drag its frames, so it waits for the drop. */
+const LIVE_UP_TO_NODES = 300;
 
 /** Checks each allocation for interference, backhaul and power limits. The last check stays up until the next is in. */
 export function startAssessing(worker: Mirror<Analyst>): () => void {
@@ -32,12 +34,15 @@ export function startAssessing(worker: Mirror<Analyst>): () => void {
     const { assessment, assessing } = useResults.getState();
     if (applies()) {
       if (!assessing) useResults.setState({ assessing: true });
-      request();
+      const { scene, gestureStart } = useDocument.getState();
+      if (!gestureStart || scene.nodes.length <= LIVE_UP_TO_NODES) request();
     } else if (assessing || assessment !== NOTHING) clear();
   }
 
   const stops = [
-    useDocument.subscribe(({ scene }, before) => scene !== before.scene && follow()),
+    useDocument.subscribe(({ scene, gestureStart }, before) => {
+      if (scene !== before.scene || (before.gestureStart && !gestureStart)) follow();
+    }),
     useResults.subscribe(({ cells }, before) => cells !== before.cells && follow()),
   ];
   follow();
