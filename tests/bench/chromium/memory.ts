@@ -15,7 +15,12 @@ async function workersMb(browser: Browser): Promise<number> {
   const { targetInfos } = await session.send('Target.getTargets');
   let [total, lastId] = [0, 0];
   for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
-    const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+    // A worker that has just ended is still listed, but holds nothing.
+    const attached = await session.send('Target.attachToTarget', { targetId }).catch((error: Error) => {
+      if (!error.message.includes('No target with given id')) throw error;
+    });
+    if (!attached) continue;
+    const { sessionId } = attached;
     const ask = (method: string): Promise<Record<string, number>> =>
       new Promise((resolve) => {
         const id = ++lastId;

@@ -12,11 +12,15 @@ const SOLVE = `
   const { solveMs, gap, unmet } = solveCell(JSON.parse(readFileSync('${TABLE_FILE}', 'utf8')), { targetGap: 0.01 });
   console.log(JSON.stringify({ solveMs, gap, unmet: unmet.length, megabytes: process.resourceUsage().maxRSS / 1024 }));`;
 
+/** On Linux a child's peak memory starts at its parent's size, so a small process stands in between. */
+const LAUNCH = `child_process.execFileSync(process.execPath, process.argv.slice(1), { stdio: 'inherit' })`;
+const COMMAND = ['-e', LAUNCH, '--', '--input-type=module', '-e', SOLVE];
+
 function measure(profile: CellShape['profile'], subcarriers: number, users: number, relays: number): void {
   const runs = [1, 2, 3].map((seed) => {
     const table = sceneTable(seed, { profile, kind: 'macro', bandUse: 'aggregate', subcarriers, users, relays });
     writeFileSync(TABLE_FILE, JSON.stringify(table));
-    return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', SOLVE], { encoding: 'utf8' }));
+    return JSON.parse(execFileSync(process.execPath, COMMAND, { encoding: 'utf8' }));
   });
   const worst = (key: string) => Math.max(...runs.map((each) => each[key] ?? Infinity));
   const [ms, megabytes] = [worst('solveMs'), worst('megabytes')].map((value) => value.toFixed(0).padStart(6));
