@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { useShallow } from 'zustand/react/shallow';
 import { emptyScene } from '../scene/defaults';
 import type { Scene } from '../scene/types';
 import { closeTable } from './results';
@@ -90,10 +89,6 @@ export function resetDocument(scene: Scene): void {
 
 export const undo = (): void => travel('past', 'future');
 export const redo = (): void => travel('future', 'past');
-
-export function useHistory(): { canUndo: boolean; canRedo: boolean } {
-  return useDocument(useShallow(({ past, future }) => ({ canUndo: past.length > 0, canRedo: future.length > 0 })));
-}
 
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const state = useDocument.getState();

@@ -1,8 +1,7 @@
+import { useDeferredValue } from 'react';
 import { partition } from '../scene/cells';
 import type { Scene } from '../scene/types';
-import type { CellResult } from '../solver/types';
 import { useDocument } from './document';
-import { useResults } from './results';
 import { useView } from './view';
 
 /** The cell of the first of `ids` that is in one; else the first cell with users, so that panels are never bare. */
@@ -20,16 +19,9 @@ export function selectedCellId(): string | null {
   return cellIdFor(useDocument.getState().scene, selectedLink ? [selectedLink.to] : selection);
 }
 
-export function useSelectedCellId(): string | null {
+/** A drag selects what it moves. Panels follow in a later task, so that building them does not hold up the first move. */
+export function useShownSelection(): string[] {
   const selection = useView((view) => view.selection);
-  const link = useView((view) => view.selectedLink);
-  return useDocument(({ scene }) => cellIdFor(scene, link ? [link.to] : selection));
-}
-
-/** The opened gain table's result if there is one, else the selected cell's. */
-export function useSelectedResult(): CellResult | null {
-  const cellId = useSelectedCellId();
-  return useResults(({ table, cells }) =>
-    table ? table.result : cellId === null ? null : (cells.get(cellId) ?? null),
-  );
+  const deferred = useDeferredValue(selection);
+  return useDocument(({ gestureStart }) => (gestureStart ? deferred : selection));
 }

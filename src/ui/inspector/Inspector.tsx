@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useResults } from '../../state/results';
+import { useShownSelection } from '../../state/selection';
 import { useView } from '../../state/view';
 import { ErrorBoundary } from '../shell/ErrorBoundary';
 import { ItemPanel } from './ItemPanel';
@@ -10,7 +11,7 @@ import './inspector.css';
 
 /** Whatever is selected, above the settings of the whole scene. */
 export function Inspector(): ReactElement {
-  const selection = useView((view) => view.selection);
+  const selection = useShownSelection();
   const link = useView((view) => view.selectedLink);
   const hasTable = useResults(({ table }) => table !== null);
   const ref = useRef<HTMLDivElement>(null);

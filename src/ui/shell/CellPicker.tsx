@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { partition } from '../../scene/cells';
-import { cellIdFor } from '../../state/selection';
+import { cellIdFor, useShownSelection } from '../../state/selection';
 import { select, useView } from '../../state/view';
 import { Select } from '../controls';
 import { useSnapshot } from './snapshot';
 
 /** Names the cell that the drawer shows, and selects another. */
 export function CellPicker(): ReactElement | null {
-  const selection = useView((view) => view.selection);
+  const selection = useShownSelection();
   const link = useView((view) => view.selectedLink);
   const cellId = useSnapshot(({ scene, table }) => (table ? null : cellIdFor(scene, link ? [link.to] : selection)));
   const stations = useSnapshot(useShallow(({ scene }) => partition(scene).cells.map(({ bs }) => bs)));

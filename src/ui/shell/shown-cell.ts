@@ -4,7 +4,7 @@ import { nodesById, partition } from '../../scene/cells';
 import type { Scene } from '../../scene/types';
 import { formatNumber, formatPower, formatRate, toDb, formatDb } from '../../scene/units';
 import type { CellResult, GainTable, Pair } from '../../solver/types';
-import { cellIdFor } from '../../state/selection';
+import { cellIdFor, useShownSelection } from '../../state/selection';
 import { useView } from '../../state/view';
 import type { Grid } from '../spectrum/layout';
 import { useSnapshot, type Snapshot } from './snapshot';
@@ -70,7 +70,7 @@ function showCell({ scene, cells, table, replay }: Snapshot, ids: string[]): Sho
 
 export function useShownCell(): ShownCell | null {
   const snapshot = useSnapshot();
-  const selection = useView((view) => view.selection);
+  const selection = useShownSelection();
   const link = useView((view) => view.selectedLink);
   return useMemo(() => showCell(snapshot, link ? [link.to] : selection), [snapshot, selection, link]);
 }
