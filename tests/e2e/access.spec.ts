@@ -65,3 +65,21 @@ test.describe('on a phone', () => {
     await expect.poll(async () => (await strands(page)).join()).toContain('small-3 user-4');
   });
 });
+
+test('in a small window, labels keep out from under the legend', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 720 });
+  await openApp(page);
+  await page.getByRole('radio', { name: 'Link budget' }).click();
+  await expect(page.locator('.map-labels')).toContainText('power rating');
+  await expect(page.getByRole('button', { name: 'Legend', expanded: true })).toBeVisible();
+  const hidden = () =>
+    page.evaluate(() => {
+      const { right, top } = document.querySelector('.map-legend')!.getBoundingClientRect();
+      return [...document.querySelectorAll('.map-labels text')].flatMap((label) => {
+        const { left, bottom } = label.getBoundingClientRect();
+        return left < right - 2 && bottom > top + 2 ? label.textContent : [];
+      });
+    });
+  await expect.poll(hidden).toEqual([]);
+  await expect(page.locator('.map-labels')).toContainText('User 2');
+});

@@ -54,12 +54,16 @@ function crosses({ start, end, width }: Strand, box: Box): boolean {
   return 2 * Math.abs(dx * (centre.y - start.y) - dy * (centre.x - start.x)) < reach;
 }
 
-/** Gives labels, the most telling first, the free side with the fewest links. One that has no free side is left out. */
+/**
+ * Gives labels, the most telling first, the free side with the fewest links, outside the `covered` boxes where it can.
+ * One that has no free side is left out.
+ */
 export function placeLabels(
   { scene, cells }: Solved,
   warnings: Warnings,
   look: Look,
   chosen: string[] = [],
+  covered: Box[] = [],
 ): Placement {
   const { camera, size } = look;
   const window = windowOf(camera);
@@ -75,6 +79,9 @@ export function placeLabels(
   const strands = crowded ? [] : [...cells.values()].flatMap((cell) => strandsOfCell(cell, nodesById(scene), look));
   const fits = (box: Box): boolean =>
     box.minX > 0 && box.minY > 0 && box.maxX < camera.width && box.maxY < camera.height;
+  const costOf = (box: Box): number =>
+    strands.filter((strand) => crosses(strand, box)).length +
+    (covered.some((panel) => overlap(box, panel)) ? strands.length + 1 : 0);
   const placement: Placement = new Map();
   for (const node of inView
     .filter(wanted)
@@ -84,7 +91,7 @@ export function placeLabels(
     const lines = linesOf(node, warnings.get(node.id));
     const free = SIDES.map((side) => ({ side, box: labelBox(node, lines, side, look) }))
       .filter(({ box }) => fits(box) && !taken.some((other) => overlap(box, other)))
-      .map((option) => ({ ...option, cost: strands.filter((strand) => crosses(strand, option.box)).length }));
+      .map((option) => ({ ...option, cost: costOf(option.box) }));
     const best = free.sort((a, b) => a.cost - b.cost).at(0);
     if (best) taken.push(best.box);
     if (best && warnings.has(node.id)) spare--;

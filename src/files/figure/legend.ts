@@ -38,7 +38,7 @@ function nodeRows(solved: Solved, palette: Palette): Row[] {
 function rateRows({ scene }: Solved, style: Style): Row[] {
   if (style.topRate === 0) return [];
   return [style.topRate, style.topRate / 10].map((rate): Row => [
-    `${Number(rateInUnit(rate, scene.profile).toPrecision(1))} ${rateUnit(scene.profile)}`,
+    `${rateInUnit(rate, scene.profile).toLocaleString('en', { maximumSignificantDigits: 1 })} ${rateUnit(scene.profile)}`,
     path({ d: LINE, stroke: style.palette.muted, 'stroke-width': widthOf(rate, style) }),
   ]);
 }

@@ -5,6 +5,7 @@ import { CommandButton } from '../commands/CommandButton';
 import { fit } from '../commands/editing';
 import { IconButton, Menu, type MenuItem } from '../controls';
 import { ZOOM_STEP } from './keyboard';
+import { coversMap } from './covering';
 
 const HEAT_MAPS: [CoverageMode, string, string?][] = [
   ['off', 'No heat map'],
@@ -24,7 +25,7 @@ const heatItems = (): MenuItem[] =>
 
 export function MapButtons({ zoomBy }: { zoomBy: (factor: number) => void }): ReactElement {
   return (
-    <div className="map-buttons">
+    <div ref={coversMap} className="map-buttons">
       <Menu label="Heat map" icon={Layers} items={heatItems} className="map-panel" />
       <div className="map-panel">
         <IconButton label="Zoom out" icon={Minus} onClick={() => zoomBy(1 / ZOOM_STEP)} />

@@ -7,6 +7,7 @@ import type { Drawing } from '../../files/figure/svg';
 import { useCoverage } from '../../state/coverage';
 import { useView } from '../../state/view';
 import { useSnapshot } from '../shell/snapshot';
+import { coversMap } from './covering';
 import { paint } from './paint';
 import { heatNow, THEMED, useMap } from './store';
 
@@ -32,7 +33,7 @@ export function Legend(): ReactElement {
   const [chosen, setChosen] = useState<boolean | null>(null);
   const open = chosen ?? roomy;
   return (
-    <section className="map-legend map-panel" aria-label="Legend">
+    <section ref={coversMap} className="map-legend map-panel" aria-label="Legend">
       <button type="button" aria-expanded={open} onClick={() => setChosen(!open)}>
         Legend
         <ChevronDown aria-hidden />

@@ -40,9 +40,9 @@ export class Renderer {
     const request = (): void => this.request();
     this.stops = [
       ...[useDocument, useResults, useCoverage, useView].map((store) => store.subscribe(request)),
-      useMap.subscribe(({ camera, draft }, before) => {
+      useMap.subscribe(({ camera, draft, covered }, before) => {
         if (camera !== before.camera) this.follow(camera);
-        if (draft !== before.draft) request();
+        if (draft !== before.draft || covered !== before.covered) request();
       }),
     ];
     request();
@@ -98,7 +98,9 @@ export class Renderer {
     const look = this.lookFor((dragging && this.look?.topRate) || topRateOf(solved.cells.values()));
     const warnings = warningsOf(solved);
     const named = selection.length <= MOST_NAMED_FOR_BEING_SELECTED ? selection : [];
-    if (look !== this.look || !(dragging || this.resting)) this.placement = placeLabels(solved, warnings, look, named);
+    if (look !== this.look || !(dragging || this.resting)) {
+      this.placement = placeLabels(solved, warnings, look, named, useMap.getState().covered);
+    }
     this.look = look;
     paint(this.svg, [
       ...groundLayers(solved, look),

@@ -4,7 +4,7 @@ import type { Camera } from '../../files/figure/camera';
 import { heatOf, type Heat } from '../../files/figure/heat';
 import type { Palette } from '../../files/figure/look';
 import { remembered } from '../../files/figure/mark';
-import type { Point } from '../../scene/types';
+import type { Box, Point } from '../../scene/types';
 import type { CellResult, Pair } from '../../solver/types';
 import { useCoverage } from '../../state/coverage';
 import { useDocument } from '../../state/document';
@@ -30,6 +30,8 @@ interface MapState {
   /** What the card describes, and where in the map it points to. */
   pointed: { target: Target; at: Point } | null;
   draft: Draft | null;
+  /** What floating panels hide, in the map's pixels. */
+  covered: Box[];
 }
 
 export const useMap = create<MapState>(() => ({
@@ -37,6 +39,7 @@ export const useMap = create<MapState>(() => ({
   topRate: 0,
   pointed: null,
   draft: null,
+  covered: [],
 }));
 
 export const THEMED: Palette = {

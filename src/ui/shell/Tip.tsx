@@ -7,6 +7,7 @@ import { closeTable, useResults } from '../../state/results';
 import { useView } from '../../state/view';
 import { Button, IconButton } from '../controls';
 import { changeSetting } from '../inspector/Setting';
+import { coversMap } from '../map/covering';
 import { PresetTrial } from '../radio/PresetTrial';
 
 function whatToTry({ name, nodes }: Scene): string {
@@ -42,7 +43,7 @@ export function Tip(): ReactElement | null {
         : [suggestion, <PresetTrial key="trial" lesson={suggestion} />];
   if (dismissed.includes(text)) return null;
   return (
-    <div className="tip">
+    <div ref={coversMap} className="tip">
       <Lightbulb aria-hidden />
       <p>{text}</p>
       {action}

@@ -1,0 +1,32 @@
+import type { RefCallback } from 'react';
+import { boxAround } from '../../radio/geometry/boxes';
+import { useMap } from './store';
+
+const panels = new Set<HTMLElement>();
+
+function measure(): void {
+  const covered = [...panels].map((panel) => {
+    const { left, top, right, bottom } = panel.getBoundingClientRect();
+    const map = panel.offsetParent?.getBoundingClientRect() ?? { x: 0, y: 0 };
+    return boxAround([
+      { x: left - map.x, y: top - map.y },
+      { x: right - map.x, y: bottom - map.y },
+    ]);
+  });
+  useMap.setState({ covered });
+}
+
+/** The `ref` of a panel that floats over the map, so that labels keep clear of it. */
+export const coversMap: RefCallback<HTMLElement> = (panel) => {
+  if (!panel) return undefined;
+  const observer = new ResizeObserver(measure);
+  panels.add(panel);
+  observer.observe(panel);
+  // A panel held to an edge moves when the map changes size.
+  if (panel.parentElement) observer.observe(panel.parentElement);
+  return () => {
+    observer.disconnect();
+    panels.delete(panel);
+    measure();
+  };
+};
