@@ -1,6 +1,6 @@
 import { hasScatter } from '../../scene/scatter';
 import { BAND_IDS, NODE_KINDS, OBSTACLE_KINDS, type ObstacleKind } from '../../scene/types';
-import { BAND_LABELS, KIND_LABELS, rateInUnit, rateUnit } from '../../scene/units';
+import { BAND_LABELS, formatNumber, KIND_LABELS, rateInUnit, rateUnit } from '../../scene/units';
 import type { Solved } from '../export/solved';
 import { choke, pipe } from './backhaul';
 import type { Heat } from './heat';
@@ -35,10 +35,16 @@ function nodeRows(solved: Solved, palette: Palette): Row[] {
   return rows;
 }
 
+/** Below 100, `formatNumber` would pad a round number with zeros. */
+function oneDigit(value: number): string {
+  const round = Number(value.toPrecision(1));
+  return round < 100 ? String(round) : formatNumber(round);
+}
+
 function rateRows({ scene }: Solved, style: Style): Row[] {
   if (style.topRate === 0) return [];
   return [style.topRate, style.topRate / 10].map((rate): Row => [
-    `${rateInUnit(rate, scene.profile).toLocaleString('en', { maximumSignificantDigits: 1 })} ${rateUnit(scene.profile)}`,
+    `${oneDigit(rateInUnit(rate, scene.profile))} ${rateUnit(scene.profile)}`,
     path({ d: LINE, stroke: style.palette.muted, 'stroke-width': widthOf(rate, style) }),
   ]);
 }

@@ -13,7 +13,8 @@ function measure(): void {
       { x: right - map.x, y: bottom - map.y },
     ]);
   });
-  useMap.setState({ covered });
+  // Every panel's observer reports the same resize, and each new list redraws the map.
+  if (JSON.stringify(covered) !== JSON.stringify(useMap.getState().covered)) useMap.setState({ covered });
 }
 
 /** The `ref` of a panel that floats over the map, so that labels keep clear of it. */
