@@ -11,8 +11,6 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   workers: 1,
-  // Chromium now and then crashes as it starts. A test that needs its second try is listed as flaky.
-  retries: 1,
   reporter: 'list',
   use: { baseURL, viewport: { width: 1440, height: 900 }, launchOptions: await launchOptions() },
   // Vite allows a project one preview at a time, which would fail the tests while `npm start` runs.

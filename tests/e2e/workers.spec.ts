@@ -39,6 +39,8 @@ test('behind slow workers a drag builds no queue, blanks no link and ends as a f
     self.postMessage = (message: unknown) => void setTimeout(() => post(message), 300);
   };
   await Promise.all(solversOf(page).map((worker) => worker.evaluate(slowDown)));
+  // The probe dates a call by the last `pointermove`, so it would date too early one that follows a raw update.
+  await page.evaluate(() => addEventListener('pointerrawupdate', (event) => event.stopPropagation(), true));
   const links = await page.evaluateHandle(() => {
     const count = (): number => document.querySelectorAll('[data-band][data-from]').length;
     const counts = [count()];
@@ -47,7 +49,8 @@ test('behind slow workers a drag builds no queue, blanks no link and ends as a f
   });
 
   const { moveMs, calls } = await record(page, async () => {
-    await dragBy(page, 'user-1', -120, 60, 40);
+    // Clear of the small cells, so that every move, the last one too, touches the macro cell.
+    await dragBy(page, 'user-1', -120, 0, 40);
     await settled(page);
   });
   expect(moveMs.length).toBeGreaterThanOrEqual(40);
